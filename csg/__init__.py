@@ -1,0 +1,60 @@
+"""Online coalition structure generation: the model, algorithms, adversaries and checkers.
+
+>>> import csg
+>>> instance = csg.Instance("abc", [("a", "b", 1), ("a", "c", 3), ("b", "c", -3)])
+>>> csg.run(csg.greedy, instance).coalitions
+[['a', 'b'], ['c']]
+>>> csg.optimum(instance, "total").value
+3
+"""
+
+from importlib import import_module
+from typing import Any
+
+from csg.model.errors import AlgorithmError, CsgError, IllegalMove
+from csg.model.instance import Instance
+from csg.model.objectives import value
+from csg.online.algorithms import classify, grand_coalition, greedy, maximal_matching
+from csg.online.engine import Stream, run
+from csg.online.record import Run
+from csg.online.ties import all_runs, rule
+from csg.online.turn import Turn
+
+# Loaded on first use, so that `import csg` stays quick, in a browser too.
+_LAZY = {
+    "Certificate": "csg.model.certificate",
+    "Optimum": "csg.offline",
+    "attack": "csg.results.attacks",
+    "compare": "csg.experiments.comparison",
+    "minimax": "csg.checks.minimax",
+    "optimum": "csg.offline",
+    "read": "csg.io",
+    "read_certificate": "csg.io.certificates",
+    "search": "csg.checks.search",
+    "write": "csg.io",
+    "write_certificate": "csg.io.certificates",
+}
+
+__all__ = [
+    "AlgorithmError",
+    "CsgError",
+    "IllegalMove",
+    "Instance",
+    "Run",
+    "Stream",
+    "Turn",
+    "all_runs",
+    "classify",
+    "grand_coalition",
+    "greedy",
+    "maximal_matching",
+    "rule",
+    "run",
+    "value",
+]
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _LAZY:
+        raise AttributeError(f"module 'csg' has no attribute {name!r}")
+    return getattr(import_module(_LAZY[name]), name)

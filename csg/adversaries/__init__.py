@@ -1,0 +1,1 @@
+"""Adaptive adversaries, and fixed families of bad instances."""

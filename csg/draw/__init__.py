@@ -1,0 +1,1 @@
+"""Pictures of instances and runs, as SVG."""

@@ -1,0 +1,1 @@
+"""Measured ratios: comparisons, generators and experiments."""

@@ -1,0 +1,1 @@
+"""Instances, coalition structures, objectives and errors."""

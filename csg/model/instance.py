@@ -1,0 +1,200 @@
+"""A weighted graph whose agents have an arrival order."""
+
+from collections.abc import Hashable, Iterable, Iterator, Mapping
+from functools import cached_property
+from types import MappingProxyType
+from typing import Any, Self, TypeAlias
+
+from csg.model.errors import CsgError
+from csg.model.numbers import Number, divide, exact, magnitude, spell
+
+Agent: TypeAlias = Hashable
+Edges: TypeAlias = Mapping[Agent, Number]
+Arrivals: TypeAlias = dict[Agent, dict[Agent, Number]]
+
+
+class Instance:
+    """Agents in arrival order, and the weighted edges between them. It never changes.
+
+    Args:
+        agents: The labels, in arrival order.
+        edges: Triples `(u, v, weight)`. Weights are made exact, and a zero is no edge. A loop, or
+            a pair given twice, is an error.
+
+    Examples:
+        >>> instance = Instance([1, 2, 3], [(1, 2, 1), (3, 1, -1.5)])
+        >>> instance.n, instance.W
+        (3, Fraction(3, 2))
+        >>> list(instance.edges())
+        [(1, 2, 1), (1, 3, Fraction(-3, 2))]
+    """
+
+    def __init__(self, agents: Iterable[Agent], edges: Iterable[tuple[Agent, Agent, Any]] = ()):
+        self._arrivals: Arrivals = {}
+        if not isinstance(agents, Iterable):
+            raise CsgError(f"agents are a list of labels, such as range(5), not {agents!r}")
+        for agent in agents:
+            self._arrivals[agent] = checked_arrival(self._arrivals, agent, {})
+        position = {agent: place for place, agent in enumerate(self._arrivals)}
+        for edge in edges:
+            try:
+                u, v, weight = edge
+                if position[u] > position[v]:
+                    u, v = v, u
+            except KeyError as unknown:
+                raise CsgError(f"edge {edge!r}: {unknown} is not one of the agents") from None
+            except (TypeError, ValueError):
+                raise CsgError(f"an edge is a triple (u, v, weight), not {edge!r}") from None
+            if u == v:
+                raise CsgError(f"edge {edge!r} is a loop")
+            if u in self._arrivals[v]:
+                raise CsgError(f"the edge between {u!r} and {v!r} is given twice")
+            if weight := _checked_weight(u, v, weight):
+                self._arrivals[v][u] = weight
+
+    @classmethod
+    def from_arrivals(cls, arrivals: Iterable[tuple[Agent, Mapping[Agent, Any]]]) -> Self:
+        """Build an instance from pairs `(agent, {earlier agent: weight})`."""
+        checked: Arrivals = {}
+        for agent, edges in arrivals:
+            checked[agent] = checked_arrival(checked, agent, edges)
+        return cls._adopt(checked)
+
+    @classmethod
+    def _adopt(cls, arrivals: Arrivals) -> Self:
+        """Wrap arrivals that are already checked, with no copy."""
+        instance = cls.__new__(cls)
+        instance._arrivals = arrivals
+        return instance
+
+    @classmethod
+    def from_networkx(
+        cls, graph: Any, order: Iterable[Agent] | None = None, weight: str | None = "weight"
+    ) -> Self:
+        """Convert a networkx graph. Opposite and parallel arcs are summed, and loops dropped.
+
+        Args:
+            graph: A networkx graph of any of the four classes.
+            order: Every node once, in arrival order. The graph's node order by default.
+            weight: The edge attribute to read. An edge without it weighs 1.
+        """
+        if not hasattr(graph, "is_multigraph"):
+            raise CsgError(f"expected a networkx graph, not {type(graph).__name__}")
+        sums: dict[tuple[Agent, Agent], Number] = {}
+        for u, v, data in graph.edges(data=True):
+            if u != v:
+                pair = (v, u) if (v, u) in sums else (u, v)
+                sums[pair] = sums.get(pair, 0) + _checked_weight(u, v, data.get(weight, 1))
+        instance = cls(graph, ((u, v, total) for (u, v), total in sums.items()))
+        return instance if order is None else instance.reordered(order)
+
+    def to_networkx(self) -> Any:
+        """A `networkx.Graph` with the nodes in arrival order and an exact `"weight"`."""
+        import networkx
+
+        graph = networkx.Graph()
+        graph.add_nodes_from(self._arrivals)
+        graph.add_weighted_edges_from(self.edges())
+        return graph
+
+    def reordered(self, order: Iterable[Agent]) -> Self:
+        """The same graph, with the agents arriving in another order."""
+        agents = type(self)(order)._arrivals
+        for agent in agents:
+            if agent not in self._arrivals:
+                raise CsgError(f"the order names {agent!r}, who is not an agent")
+        for agent in self._arrivals:
+            if agent not in agents:
+                raise CsgError(f"the order leaves out agent {agent!r}")
+        return type(self)(agents, self.edges())
+
+    @cached_property
+    def agents(self) -> tuple[Agent, ...]:
+        """The labels, in arrival order."""
+        return tuple(self._arrivals)
+
+    @property
+    def n(self) -> int:
+        """The number of agents."""
+        return len(self._arrivals)
+
+    @cached_property
+    def unit(self) -> Number:
+        """The weight that algorithms see as 1: the least |w| if that is below 1, and else 1."""
+        return min(1, min(self._magnitudes(), default=1))
+
+    @cached_property
+    def W(self) -> Number:
+        """The largest |w|, measured in `unit`. It is 1 when there is no edge."""
+        return divide(max(self._magnitudes(), default=1), self.unit)
+
+    def _magnitudes(self) -> Iterator[Number]:
+        return (magnitude(w) for edges in self._arrivals.values() for w in edges.values())
+
+    def arrivals(self) -> Iterator[tuple[Agent, Edges]]:
+        """Each agent in turn, with her edges to earlier agents."""
+        return zip(self._arrivals, map(MappingProxyType, self._arrivals.values()), strict=True)
+
+    def edges(self) -> Iterator[tuple[Agent, Agent, Number]]:
+        """Each edge once, as `(earlier agent, later agent, weight)`."""
+        return ((u, v, w) for v, edges in self._arrivals.items() for u, w in edges.items())
+
+    def weight(self, u: Agent, v: Agent) -> Number:
+        """The weight between two agents, or 0 if they have no edge."""
+        return weight_between(self._arrivals, u, v)
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Instance):
+            return NotImplemented
+        return self.agents == other.agents and self._arrivals == other._arrivals
+
+    def __hash__(self) -> int:
+        return hash(self.agents)
+
+    def __repr__(self) -> str:
+        count = sum(map(len, self._arrivals.values()))
+        if self.n > 12 or count > 20:
+            return f"<Instance of {self.n:,} agents and {count:,} edges>"
+        edges = ", ".join(f"({u!r}, {v!r}, {_literal(w)})" for u, v, w in self.edges())
+        return f"Instance({list(self.agents)}, [{edges}])"
+
+
+def weight_between(arrivals: Mapping[Agent, Edges], u: Agent, v: Agent) -> Number:
+    try:
+        return arrivals[v].get(u, 0) + arrivals[u].get(v, 0)
+    except KeyError as unknown:
+        raise CsgError(f"there is no agent {unknown}") from None
+
+
+def checked_arrival(
+    earlier: Mapping[Agent, object], agent: Agent, edges: Mapping[Agent, Any]
+) -> dict[Agent, Number]:
+    """An exact copy of a newcomer's edges, without the zeros."""
+    try:
+        if agent in earlier:
+            raise CsgError(f"agent {agent!r} arrives twice")
+        items = edges.items()
+    except TypeError:
+        raise CsgError(f"{agent!r} cannot label an agent: it is not hashable") from None
+    except AttributeError:
+        raise CsgError(f"the edges of {agent!r} must map earlier agents to weights") from None
+    checked = {}
+    for other, weight in items:
+        if other not in earlier:
+            raise CsgError(f"agent {agent!r} has an edge to {other!r}, who has not arrived")
+        if type(weight) is not int:
+            weight = _checked_weight(other, agent, weight)
+        if weight:
+            checked[other] = weight
+    return checked
+
+
+def _checked_weight(u: Agent, v: Agent, weight: object) -> Number:
+    try:
+        return exact(weight)
+    except CsgError as error:
+        raise CsgError(f"the weight between {u!r} and {v!r}: {error}") from None
+
+
+def _literal(weight: Number) -> str:
+    return spell(weight) if weight.denominator == 1 else repr(spell(weight))

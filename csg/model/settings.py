@@ -1,0 +1,44 @@
+"""The classes of instances that a bound can speak of."""
+
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+from csg.model.instance import Instance
+from csg.model.objectives import Objective
+
+Weights: TypeAlias = Literal["general", "positive", "unit", "unweighted"]
+
+WEIGHTS: dict[Weights, str] = {
+    "general": "general weights",
+    "positive": "positive weights",
+    "unit": "weights ±1",
+    "unweighted": "unweighted",
+}
+
+
+def includes(wide: Weights, narrow: Weights) -> bool:
+    """Whether every graph of the class `narrow` is in the class `wide`."""
+    return wide in ("general", narrow) or narrow == "unweighted"
+
+
+def weights_of(instance: Instance) -> Weights:
+    """The narrowest class that holds an instance, with weights measured in its unit."""
+    positive = all(weight > 0 for _, _, weight in instance.edges())
+    if instance.W == 1:
+        return "unweighted" if positive else "unit"
+    return "positive" if positive else "general"
+
+
+@dataclass(frozen=True)
+class Setting:
+    """An objective, a class of weights, and whether α and k are bounded."""
+
+    objective: Objective
+    weights: Weights = "general"
+    alpha: bool = False
+    k: bool = False
+
+    def __str__(self) -> str:
+        size = "size at most α" if self.alpha else "any size"
+        count = "at most k coalitions" if self.k else "any number of coalitions"
+        return f"{self.objective} weight, {WEIGHTS[self.weights]}, {size}, {count}"

@@ -1,0 +1,1 @@
+"""The engine that referees a run, and the online algorithms."""

@@ -1,0 +1,116 @@
+"""What an algorithm may see when an agent arrives."""
+
+from collections.abc import Callable, Iterator, Sequence
+from types import MappingProxyType
+from typing import Any, TypeAlias
+
+from csg.model.errors import CsgError
+from csg.model.instance import Agent, Edges, weight_between
+from csg.model.numbers import Number
+from csg.online.state import State
+
+Move: TypeAlias = int | None
+Decide: TypeAlias = Callable[["Turn"], Move]
+Algorithm: TypeAlias = Decide | type
+
+
+class Turn:
+    """One arrival, read-only. An algorithm answers with a coalition's index, or `None` to open one.
+
+    Attributes:
+        agent: The label of the agent who arrives.
+        edges: Her edges, from earlier agent to weight. Every |w| is at least 1.
+    """
+
+    __slots__ = ("_state", "agent", "edges")
+
+    def __init__(self, state: State, agent: Agent, edges: dict[Agent, Number]):
+        self._state = state
+        self.agent = agent
+        self.edges: Edges = MappingProxyType(edges)
+
+    @property
+    def alpha(self) -> int | None:
+        """The most agents that a coalition may hold, or `None`."""
+        return self._state.alpha
+
+    @property
+    def k(self) -> int | None:
+        """The most coalitions that there may be, or `None`."""
+        return self._state.k
+
+    @property
+    def coalitions(self) -> Sequence[Sequence[Agent]]:
+        """The coalitions so far, oldest first, with their members in arrival order."""
+        return _View(self._state.members)
+
+    def coalition_of(self, agent: Agent) -> int:
+        """The index of an earlier agent's coalition."""
+        try:
+            return self._state.home[agent]
+        except KeyError:
+            raise CsgError(f"agent {agent!r} has not been placed") from None
+
+    def position(self, agent: Agent) -> int:
+        """How many agents arrived before an earlier agent."""
+        self.coalition_of(agent)
+        return self._state.position[agent]
+
+    def weight(self, u: Agent, v: Agent) -> Number:
+        """The weight between two earlier agents, or 0 if they have no edge."""
+        return weight_between(self._state.edges, u, v)
+
+    def size(self, index: int) -> int:
+        """The number of agents in a coalition."""
+        return len(self._state.members[index])
+
+    def heaviest(self, index: int) -> Number:
+        """The heaviest positive edge inside a coalition, or 0 if it has none."""
+        return self._state.heaviest(index)
+
+    def can_join(self, index: int) -> bool:
+        """Whether a coalition has room under α."""
+        return len(self._state.members[index]) != self._state.alpha
+
+    def can_open(self) -> bool:
+        """Whether there is room for a new coalition under k."""
+        return len(self._state.members) != self._state.k
+
+    def moves(self) -> Iterator[Move]:
+        """Every legal answer: the coalitions with room, oldest first, then `None` if allowed."""
+        yield from self._state.with_room()
+        if self.can_open():
+            yield None
+
+    def gains(self) -> dict[int, Number]:
+        """The total weight of her edges into each adjacent coalition that has room."""
+        home = self._state.home
+        gains: dict[int, Number] = {}
+        for other, weight in self.edges.items():
+            index = home[other]
+            gains[index] = gains.get(index, 0) + weight
+        if self._state.alpha:
+            return {index: gain for index, gain in gains.items() if self.can_join(index)}
+        return gains
+
+
+class _View(Sequence[Any]):
+    """A read-only window on a list of agents, or of such lists. A copy would cost their length."""
+
+    __slots__ = ("_items",)
+
+    def __init__(self, items: list[Any]):
+        self._items = items
+
+    def __len__(self) -> int:
+        return len(self._items)
+
+    def __getitem__(self, index: Any) -> Any:
+        item = self._items[index]
+        return _View(item) if type(item) is list else item
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, list | tuple | _View) and list(self) == list(other)
+
+    def __repr__(self) -> str:
+        return repr(self._items)
