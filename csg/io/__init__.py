@@ -1,1 +1,5 @@
 """Files in and out."""
+
+from csg.io.reading import read
+
+__all__ = ["read"]
