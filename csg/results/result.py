@@ -1,11 +1,11 @@
 """What the registry knows about a result."""
 
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
-from typing import Any, Literal
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any, Literal, Self
 
-import sympy
-
+from csg.adversaries.arena import Adversary
+from csg.checks import formulas
 from csg.checks.evidence import Check
 from csg.model.settings import Setting
 from csg.online.ties import Rule
@@ -19,14 +19,19 @@ class Result:
         id: Its permanent name, and the address of its page.
         name: Such as "Theorem 3.2".
         slogan: Its meaning, in one line of plain text.
-        settings: Where it holds. Empty for a result that is no cell of the tables.
-        side: `"lower"` binds every algorithm; `"upper"` is a guarantee of `algorithm`.
-        bound: The ratio, in the symbols n, W, alpha and k; `sympy.oo` if none is possible.
-        shown: How the tables write the bound: TeX, in which `%s` stands for `bound`.
+        settings: Where it holds.
+        side: `"lower"` binds every algorithm, `"upper"` is a guarantee of `algorithm`, and
+            `"both"` is both. `None` if it is no cell of the tables.
+        formula: The ratio, in sympy's syntax and the symbols n, W, alpha and k; `"oo"` if none is
+            possible. Pages, tables and checks all read this.
+        fractional_formula: The ratio for the fractional weight, if it has both and they differ.
+        where: What the other symbols in `formula` stand for.
+        shown: How pages write the bound: TeX, in which `%s` stands for the formula.
         strict: For a lower bound, that it holds only with no additive term. Upper bounds are
             all strict.
         algorithm: The algorithm that an upper bound speaks of.
         adversary: What `csg.attack` plays.
+        takes_W: Whether the adversary is given W. The others choose their weights themselves.
         example: Arguments of `csg.attack` that give a short game.
         steps: The checks of each step of the proof, by name. A step with none is prose.
         uses: The ids of the results that it rests on.
@@ -37,18 +42,37 @@ class Result:
     name: str
     slogan: str
     settings: Sequence[Setting] = ()
-    side: Literal["lower", "upper"] | None = None
-    bound: Any = None
+    side: Literal["lower", "upper", "both"] | None = None
+    formula: str = ""
+    fractional_formula: str = ""
+    where: Mapping[str, str] = field(default_factory=dict)
     shown: str = "%s"
     strict: bool = False
     algorithm: Rule | None = None
-    adversary: Callable[..., Any] | None = None
+    adversary: Adversary | None = None
+    takes_W: bool = False
     example: Mapping[str, Any] = field(default_factory=dict)
     steps: Mapping[str, Sequence[Check]]
     uses: Sequence[str] = ()
     in_paper: bool = True
 
     @property
+    def bound(self) -> Any:
+        """The ratio as a sympy expression, or `None` if the result states none."""
+        if not self.formula:
+            return None
+        return formulas.expression(formulas.substitute(self.formula, **self.where))
+
+    @property
     def tex(self) -> str:
         """The bound, as pages and tables write it."""
-        return self.shown.replace("%s", sympy.latex(self.bound))
+        if not self.formula:
+            return ""
+        meanings = "".join(rf",\ \ {name} = {formulas.tex(x)}" for name, x in self.where.items())
+        return self.shown.replace("%s", formulas.tex(self.formula)) + meanings
+
+    def under(self, objective: str) -> Self:
+        """The result with the formula for one objective."""
+        if objective == "fractional" and self.fractional_formula:
+            return replace(self, formula=self.fractional_formula)
+        return self

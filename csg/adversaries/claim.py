@@ -1,0 +1,114 @@
+"""A claim that an algorithm is competitive, and the limits within which it is attacked."""
+
+from collections.abc import Callable, Iterator
+from fractions import Fraction
+from typing import Any, TypeAlias
+
+from csg.model.errors import CsgError
+from csg.model.numbers import Number, divide, exact, spell
+
+Ratio: TypeAlias = Number | float | str | Callable[[int, Any], Any]
+
+MAX_AGENTS = 100_000
+EDGES_PER_AGENT = 10
+MAX_WEIGHT_BITS = 60_000  # about 18,000 digits, so that a certificate's values can be read back
+
+
+class OutOfReach(CsgError):
+    """The theorem does not refute a claim, or the refutation is larger than the limits allow."""
+
+
+class Claim:
+    """ALG ≥ OPT / ratio − additive, on every instance."""
+
+    def __init__(self, ratio: Ratio, additive: Number | float | str, max_agents: int = MAX_AGENTS):
+        self._ratio = ratio if callable(ratio) else _number("the ratio", ratio, least=1)
+        self.additive = _number("the additive term", additive, least=0)
+        if type(max_agents) is not int or max_agents < 1:
+            raise CsgError(f"max_agents must be a positive whole number, not {max_agents!r}")
+        self.max_agents = max_agents
+
+    @property
+    def constant(self) -> bool:
+        return not callable(self._ratio)
+
+    def ratio(self, n: int, W: Number) -> Number:
+        """The ratio claimed for n agents and largest weight W. No ratio is below 1."""
+        if not callable(self._ratio):
+            return self._ratio
+        try:
+            try:
+                return max(1, exact(self._ratio(n, W)))
+            except (OverflowError, CsgError):  # W**0.5 is past the range of floats
+                return max(1, _without_overflow(self._ratio, n, W))
+        except Exception as error:
+            raise CsgError(
+                f"the ratio function failed at n = {n}, W = {short(W)}: "
+                f"{type(error).__name__}: {error}"
+            ) from error
+
+    def owed(self, opt: Number, n: int, W: Number) -> Number:
+        """The least value that the claim allows the algorithm."""
+        return divide(opt, self.ratio(n, W)) - self.additive
+
+    def sizes(self, start: int) -> Iterator[int]:
+        """Numbers to plan with: every small one, then steps of 3%, then the limit on agents."""
+        n = start
+        while n < self.max_agents:
+            yield n
+            n += 1 + n // 32
+        yield max(start, self.max_agents)
+
+    def afford(self, agents: int, edges: int = 0) -> None:
+        """Refuse a game that is larger than the limits."""
+        if agents > self.max_agents:
+            need = f"more than {self.max_agents:,} agents"
+        elif edges > EDGES_PER_AGENT * self.max_agents:
+            need = f"more than {EDGES_PER_AGENT * self.max_agents:,} edges"
+        else:
+            return
+        raise OutOfReach(
+            f"refuting this claim needs {need}, which is the limit: "
+            "lower the ratio or the additive term, or raise max_agents"
+        )
+
+    def weight_where(self, enough: Callable[[int], bool], growth: str) -> int:
+        """A small power of two that is `enough`. The theorem refutes ratios that `growth`."""
+        low, high = -1, 0
+        while not enough(2**high):
+            if high == MAX_WEIGHT_BITS:
+                raise OutOfReach(
+                    f"no weight up to 2^{MAX_WEIGHT_BITS:,}, which is the limit, refutes this "
+                    f"claim; the theorem does not refute ratios unless they {growth}"
+                )
+            low, high = high, min(2 * high + 1, MAX_WEIGHT_BITS)
+        while high - low > 1:
+            middle = (low + high) // 2
+            low, high = (low, middle) if enough(2**middle) else (middle, high)
+        return 1 << high
+
+
+def short(number: Number) -> str:
+    """A number for a message: exact, unless that would fill the screen."""
+    text = spell(number)
+    return text if len(text) <= 40 else f"about 10^{len(spell(int(number))) - 1}"
+
+
+def _number(name: str, given: object, least: int) -> Number:
+    try:
+        number = exact(given)
+    except CsgError as error:
+        raise CsgError(f"{name}: {error}") from None
+    if number < least:
+        raise CsgError(f"{name} must be at least {least}, not {spell(number)}")
+    return number
+
+
+def _without_overflow(ratio: Callable[[int, Any], Any], n: int, W: Number) -> Number:
+    import mpmath
+
+    found = mpmath.mpf(ratio(n, mpmath.mpf(W.numerator) / W.denominator))
+    if not mpmath.isfinite(found):
+        raise ValueError("it is not finite (for a huge W, write W**0.5 and not math.sqrt(W))")
+    mantissa, exponent = found.man_exp
+    return exact(int(mantissa) * Fraction(2) ** int(exponent))

@@ -1,0 +1,42 @@
+"""Adversaries for the total weight with no bounds: Theorem 3.1, and Greedy's optimality."""
+
+from csg.adversaries.arena import Arena
+from csg.adversaries.claim import Claim, OutOfReach
+from csg.adversaries.moves import force_pair_in_clique, group_strangers, probe
+
+
+def probe_one_pair(arena: Arena, claim: Claim) -> None:
+    """Force a pair, then probe it for ever."""
+    W = arena.W
+    if not any(claim.owed(W * (n - 2), n, W) > 1 for n in claim.sizes(3)):
+        if claim.constant:
+            claim.afford(claim.max_agents + 1)
+        raise OutOfReach(
+            f"the theorem does not refute this claim within {claim.max_agents:,} agents: "
+            "it needs a ratio below W(n − 2)/(1 + additive)"
+        )
+    pair = force_pair_in_clique(arena)
+    arena.single_out(pair[0])
+    while True:
+        probe(arena, pair, W)
+
+
+def hub_or_probe(arena: Arena, n: int) -> None:
+    """Release n − 1 strangers. Probe two that get grouped; if none do, release a friend of all."""
+    pairs = group_strangers(arena, 1, most=n - 1)
+    if pairs:
+        probe(arena, pairs[0], 1)
+        while arena.n < n:
+            arena.release()
+    else:
+        for agent in range(2, n):
+            arena.join(agent, 1)
+        arena.release(dict.fromkeys(range(1, n), 1), beside=1)
+
+
+def best_of_both(arena: Arena, claim: Claim) -> None:
+    """Refute a strict ratio below n − 1 with a hub, and one below W(n − 2) with probes."""
+    for n in claim.sizes(3):
+        if claim.ratio(n, 1) < n - 1:
+            return hub_or_probe(arena, n)
+    return probe_one_pair(arena, claim)

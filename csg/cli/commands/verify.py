@@ -1,0 +1,67 @@
+"""Run the checks behind the proofs.
+
+Prints one line for each result, and each check that failed or did not run.
+
+  csg verify
+  csg verify theorem-3-2 lemma-3-1 --verbose
+"""
+
+from argparse import ArgumentParser, Namespace
+from collections import Counter
+from dataclasses import asdict
+from typing import TYPE_CHECKING
+
+from csg.cli.output import print_json
+
+if TYPE_CHECKING:
+    from csg.results.verification import Report
+
+WORDS = {True: "passed", False: "FAILED", None: "not run"}
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("ids", nargs="*", metavar="ID", help="such as theorem-3-2 (default: all)")
+    parser.add_argument("--deep", action="store_true", help="larger families; takes many minutes")
+    parser.add_argument("--verbose", action="store_true", help="print every check with its scope")
+
+
+def main(args: Namespace) -> int:
+    from tqdm import tqdm
+
+    from csg.results import IDS
+    from csg.results.verification import verify
+
+    # A deep run always shows its bar; a quick one only on a terminal.
+    with tqdm(
+        desc="checking", unit="part", leave=False, disable=False if args.deep else None
+    ) as bar:
+
+        def progress(done: int, total: int) -> None:
+            bar.total, bar.n = total, done
+            bar.refresh()
+
+        reports = verify(args.ids or IDS, args.deep, progress)
+    if args.json:
+        print_json({"results": [_as_json(report) for report in reports]})
+    else:
+        for report in reports:
+            _print(report, args.verbose)
+        tally = Counter(item.passed for report in reports for item in report.evidence)
+        print(f"checks: {tally[True]} passed, {tally[False]} failed, {tally[None]} not run")
+    return 0 if all(report.passed for report in reports) else 1
+
+
+def _as_json(report: "Report") -> dict[str, object]:
+    checks = [{"step": step, **asdict(e)} for step, items in report.steps.items() for e in items]
+    return {"id": report.id, "passed": report.passed, "checks": checks}
+
+
+def _print(report: "Report", verbose: bool) -> None:
+    kinds = Counter(item.kind for item in report.evidence if item.passed)
+    summary = ", ".join(f"{count} {kind}" for kind, count in sorted(kinds.items()))
+    print(f"{report.id:<28} {WORDS[report.passed]}  {summary}")
+    for step, items in report.steps.items():
+        for item in items:
+            if verbose or not item.passed:
+                print(f"    {step}: {item.kind}, {WORDS[item.passed]}: {item.claim}")
+                print(f"        {item.scope}")

@@ -1,0 +1,47 @@
+"""The registry: one module for each result, with its bound and the checks of its proof."""
+
+import pkgutil
+import re
+from importlib import import_module
+
+from csg.model.errors import CsgError
+from csg.results import statements
+from csg.results.result import Result
+
+__all__ = ["IDS", "Result", "load"]
+
+# Results that have no number in the paper, or one that does not sort: each follows this number.
+_PLACES = {
+    "general-valuations": (1, 0),
+    "lemma-3-1": (3, 6),
+    "lemma-4-1": (4, 4),
+    "observation-1": (4, 10),
+    "directed-graphs": (5, 0),
+}
+
+
+def _place(name: str) -> tuple[int, ...]:
+    if match := re.fullmatch(r"theorem-(\d+)-(\d+)", name):
+        return int(match[1]), int(match[2])
+    return (*_PLACES.get(name, (6, 0)), 1)
+
+
+IDS: tuple[str, ...] = tuple(
+    sorted(
+        (module.name.replace("_", "-") for module in pkgutil.iter_modules(statements.__path__)),
+        key=_place,
+    )
+)
+"""The ids of all results: the paper's in its order, then the others."""
+
+
+def load(id: str) -> Result:
+    """The result with this id.
+
+    >>> load("theorem-3-2").bound
+    Max(W*(n - 2), n - 1)
+    """
+    if id not in IDS:
+        raise CsgError(f"there is no result {id!r}; the ids are {', '.join(IDS)}")
+    result: Result = import_module(f"{statements.__name__}.{id.replace('-', '_')}").RESULT
+    return result

@@ -1,0 +1,1 @@
+"""One module for each result, named after its id. Each defines `RESULT`."""

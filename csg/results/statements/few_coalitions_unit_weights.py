@@ -1,0 +1,59 @@
+"""Not in the paper: with k coalitions and weights ±1, the additive term must grow with n."""
+
+from typing import Any
+
+from csg.adversaries.crowding import many_unit_probes, probe_crowd
+from csg.checks import game
+from csg.checks.symbolic import holds
+from csg.model.certificate import Certificate
+from csg.model.numbers import divide
+from csg.model.objectives import OBJECTIVES
+from csg.model.settings import Setting
+from csg.results.common import at
+from csg.results.result import Result
+
+TOTAL, FRACTIONAL = (Setting(objective, "unit", k=True) for objective in OBJECTIVES)
+BOUND, FRACTIONAL_BOUND = "(n - k)**2/(8*b)", "(n - k)/(6*b)"
+
+
+def accounts(end: Certificate, _: None, given: Any) -> bool:
+    p, x = given["p"], given["x"]
+    witness = p * x if end.objective == "total" else divide(p * x, p + x)
+    found = end.instance.n, end.algorithm_value, end.witness_value
+    return found == (2 * p + given["k"] + x, 0, witness)
+
+
+RESULT = Result(
+    id="few-coalitions-unit-weights",
+    name="Few coalitions, unit weights",
+    slogan="With few coalitions, an additive term does not save any algorithm, even at W = 1.",
+    settings=[TOTAL, FRACTIONAL],
+    side="lower",
+    formula=BOUND,
+    fractional_formula=FRACTIONAL_BOUND,
+    adversary=many_unit_probes,
+    example={"ratio": 3, "additive": 1, "k": 2},
+    uses=["theorem-3-4", "theorem-4-10"],
+    in_paper=False,
+    steps={
+        "crowd": [holds("(m - k)/2 >= p", "m >= 2*p + k")],
+        "probes": [
+            game.invariant(
+                f"ALG = 0, and the witness has {setting.objective} weight {witness}",
+                probe_crowd,
+                accounts,
+                setting,
+                {"k": 2, "p": 2, "x": 2},
+                {"k": 3, "p": 1, "x": 2},
+                deep=[{"k": 3, "p": 2, "x": 3}],
+            )
+            for setting, witness in ((TOTAL, "px"), (FRACTIONAL, "px/(p + x)"))
+        ],
+        "balance": [
+            holds(f"p*(2*p)/b == {at(BOUND, n='4*p + k')}", "b > 0"),
+            holds(f"(p*p/(p + p))/b == {at(FRACTIONAL_BOUND, n='3*p + k')}", "b > 0, p >= 1"),
+            game.always_wins(many_unit_probes, TOTAL, {"ratio": 3, "additive": 1, "k": 2}),
+            game.always_wins(many_unit_probes, FRACTIONAL, {"ratio": 1, "additive": 1, "k": 2}),
+        ],
+    },
+)

@@ -1,0 +1,68 @@
+"""Lemma 4.1, corrected: every sequence has arbitrarily late h with σ_h²/α_h ≥ h²/2¹⁰."""
+
+from collections.abc import Iterator
+from itertools import product
+
+from csg.adversaries.doubling import latest_good_index, recent
+from csg.checks.exhaustive import for_each
+from csg.checks.formulas import evaluate
+from csg.checks.instances import computes
+from csg.checks.symbolic import holds
+from csg.results.common import at
+from csg.results.result import Result
+
+BOUND = "h**2/2**10"
+KS = (64, 100, 200, 500)
+
+
+def sequences(deep: bool) -> tuple[str, Iterator[tuple[int, ...]]]:
+    h = 9 if deep else 6
+    every = ((1, *rest) for size in range(h) for rest in product(range(3), repeat=size))
+    return f"every sequence of up to {h} terms in {{0, 1, 2}} that starts with 1", every
+
+
+def sums_agree(y: tuple[int, ...]) -> bool:
+    alphas = [recent(y[:i]) for i in range(1, len(y) + 1)]
+    steps = zip(alphas, alphas[1:], y[1:], strict=False)
+    recurs = all(new == old / 2 + term for old, new, term in steps)
+    return recurs and alphas[-1] <= sum(y) and sum(alphas) <= 2 * sum(y)
+
+
+RESULT = Result(
+    id="lemma-4-1",
+    name="Lemma 4.1",
+    slogan="A sequence of whole numbers cannot keep most of its mass recent for ever.",
+    formula=BOUND,
+    steps={
+        "statement": [
+            computes(
+                "for k = 64, 100, 200, 500 a good h comes by 65, 104, 217, 565 at the latest",
+                lambda: [latest_good_index(k, int(1 / evaluate(BOUND, h=1))) for k in KS],
+                [65, 104, 217, 565],
+                "all sequences, by an exact dynamic programme",
+            )
+        ],
+        "facts": [
+            for_each("α_i = α_(i−1)/2 + y_i, α_h ≤ σ_h and Σα_i ≤ 2σ_h", sums_agree, sequences)
+        ],
+        "ceiling": [holds(f"(rho*a)**2/{at(BOUND, h='a')} >= rho*a", "a >= 1, rho >= a/1024")],
+        "squaring": [
+            holds(f"(rho*a)**2/{at(BOUND, h='i')} >= 256*rho**2", "a >= 1, rho > 0, a <= i <= 2*a"),
+            holds("a*256*rho**2/(2*2*a) == 64*rho**2", "a >= 1"),
+        ],
+        "cost": [
+            holds("A/2 + y <= (A/2)*(1 + 2*y/t)", "t > 0, A >= t, y >= 0"),
+            holds("(1 + y*z)*(1 + z) >= 1 + (y + 1)*z", "y >= 0, z >= 0"),
+            holds("sigma/(256*(sigma/a)**2) <= a**2/256 <= (a/3)**2/2", "sigma >= 1, a >= 1"),
+        ],
+        "doubling": [
+            holds("2/(256*(1/u)**2) == u**2/128", "u >= 32"),
+            holds("1 + u**2/128 <= 1 + u/9 + (u/9)**2/2 + (u/9)**3/6", "u >= 32"),
+            holds("(sigma + D)/(2*a) >= 2*sigma/a", "a >= 1, sigma >= 1, D >= 3*sigma"),
+        ],
+        "contradiction": [
+            holds("64*rho**2 >= 2*rho", "rho >= 1/32"),
+            holds("64*rho**2 >= 4*rho", "rho >= 1/16"),
+        ],
+    },
+)

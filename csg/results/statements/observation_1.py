@@ -1,0 +1,59 @@
+"""Observation 1: on positive weights, Grand Coalition is strictly n/2-competitive."""
+
+from csg.adversaries import families
+from csg.checks.exhaustive import Case, Graphs, Survey
+from csg.checks.instances import closed_form
+from csg.checks.symbolic import holds
+from csg.model.numbers import Number
+from csg.model.settings import Setting
+from csg.online.algorithms import grand_coalition
+from csg.results import common
+from csg.results.result import Result
+
+SETTING = Setting("fractional", "positive", k=True)
+BOUND = "n/2"
+
+RUNS = Survey(
+    grand_coalition,
+    "fractional",
+    [Graphs(4, "0, 1, 3/2")],
+    deep=[Graphs(4, "0, 1, 3/2, 9"), Graphs(5, "0, 1, 3/2")],
+    k=2,
+)
+
+
+def total(case: Case) -> Number:
+    return sum(weight for _, _, weight in case.positive_edges)
+
+
+RESULT = Result(
+    id="observation-1",
+    name="Observation 1",
+    slogan="Putting all friends together loses only the difference between dividing by n and by 2.",
+    settings=[SETTING, Setting("fractional", "positive")],
+    side="upper",
+    formula=BOUND,
+    algorithm=grand_coalition,
+    steps={
+        "statement": [
+            common.within(RUNS, BOUND),
+            common.within_for_real_weights(grand_coalition, SETTING, BOUND),
+        ],
+        "value": [RUNS.check("ALG = S/n", lambda case: case.alg * case.n == total(case))],
+        "optimum": [
+            RUNS.check("OPT ≤ S/2", lambda case: 2 * case.opt <= total(case)),
+            holds(f"S/2 == ({BOUND})*(S/n)", "n >= 2"),
+        ],
+        "tight": [
+            closed_form(
+                families.lone_edge,
+                grand_coalition,
+                "fractional",
+                alg="1/n",
+                opt="1/2",
+                n="2, 3, 8",
+                k="2, 3",
+            )
+        ],
+    },
+)

@@ -1,0 +1,30 @@
+"""Theorem 3.3: with at most k coalitions, nothing is competitive for the total weight."""
+
+from csg.adversaries.crowding import heavy_probe
+from csg.checks import game
+from csg.checks.symbolic import holds
+from csg.model.settings import Setting
+from csg.results import common
+from csg.results.result import Result
+
+SETTING = Setting("total", k=True)
+
+RESULT = Result(
+    id="theorem-3-3",
+    name="Theorem 3.3",
+    slogan="With few coalitions, strangers must share one, and a single heavy probe then wins.",
+    settings=[SETTING],
+    side="lower",
+    formula="oo",
+    adversary=heavy_probe,
+    example={"ratio": 5, "additive": 1, "k": 3},
+    steps={
+        "probe": [common.one_probe_accounts(SETTING, "M", [7])],
+        "weight": [
+            holds("(M)/r - b > 0", "r >= 1, b >= 0, M > r*b"),
+            game.always_wins(
+                heavy_probe, SETTING, *({"ratio": 1000, "additive": 1000, "k": k} for k in (2, 6))
+            ),
+        ],
+    },
+)

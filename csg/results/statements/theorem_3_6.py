@@ -1,0 +1,51 @@
+"""Theorem 3.6: with coalitions of at most α, no ratio below 2W(α − 1)."""
+
+from csg.adversaries.rounds import probe_rounds
+from csg.checks import game
+from csg.checks.symbolic import holds
+from csg.model.settings import Setting
+from csg.results import common
+from csg.results.common import at
+from csg.results.result import Result
+
+SETTING = Setting("total", alpha=True)
+BOUND = "2*W*(alpha - 1)"
+
+RESULT = Result(
+    id="theorem-3-6",
+    name="Theorem 3.6",
+    slogan="Each pair that the algorithm forms earns it 1, and costs it two full coalitions.",
+    settings=[SETTING],
+    side="lower",
+    formula=BOUND,
+    adversary=probe_rounds,
+    takes_W=True,
+    example={"ratio": 7, "additive": 1, "W": 3, "alpha": 3},
+    uses=["theorem-3-1"],
+    steps={
+        "round": [],
+        "accounts": [
+            common.round_accounts(
+                SETTING,
+                "T",
+                "2*W*x*T + R",
+                {"W": "3/2", "alpha": 2, "x": 1, "rounds": 2},
+                {"W": 3, "alpha": 3, "x": 2, "rounds": 1},
+                deep=[{"W": 2, "alpha": 4, "x": 3, "rounds": 1}],
+            ),
+            holds(f"{at('2*W*x', x='alpha - 1')} == {BOUND}"),
+        ],
+        "debt": [
+            holds(f"({BOUND}*T + R)/r - T == T*({BOUND}/r - 1) + R/r", "r >= 1"),
+            holds(f"{BOUND}/r - 1 > 0", "W >= 1, alpha >= 2, 0 < r < 2*W*(alpha - 1)"),
+            game.always_wins(
+                probe_rounds,
+                SETTING,
+                {"ratio": 2, "additive": "1/2", "W": "3/2", "alpha": 2},
+                {"ratio": 11, "W": 3, "alpha": 3},
+                deep=[{"ratio": 2, "additive": 1, "W": "3/2", "alpha": 2}],
+            ),
+            common.sharp(probe_rounds, SETTING, BOUND, W=3, alpha=4),
+        ],
+    },
+)

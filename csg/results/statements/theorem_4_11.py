@@ -1,0 +1,70 @@
+"""Theorem 4.11: with at most k coalitions and positive weights, no ratio below n/2."""
+
+from typing import Any
+
+from csg.adversaries.arena import Arena
+from csg.adversaries.moves import grow_star
+from csg.adversaries.stars import diluted_star
+from csg.checks import game
+from csg.checks.symbolic import holds
+from csg.model.certificate import Certificate
+from csg.model.numbers import divide
+from csg.model.settings import Setting
+from csg.results.result import Result
+
+SETTING = Setting("fractional", "positive", k=True)
+BOUND = "n/2"
+
+
+def star(arena: Arena, n: int) -> int:
+    taken = grow_star(arena, [3**j for j in range(n - 1)])
+    while arena.n < n:
+        arena.release()
+    return taken
+
+
+def accounts(end: Certificate, taken: int, given: Any) -> bool:
+    n, weights = given["n"], [w for _, _, w in end.instance.edges()]
+    most = divide(sum(weights), n) if taken == n - 1 else sum(weights[:-1])
+    return end.algorithm_value <= most and end.witness_value == divide(weights[-1], 2)
+
+
+RESULT = Result(
+    id="theorem-4-11",
+    name="Theorem 4.11",
+    slogan="An algorithm that dares not refuse a friend ends up as Grand Coalition.",
+    settings=[SETTING],
+    side="lower",
+    formula=BOUND,
+    adversary=diluted_star,
+    example={"ratio": 2, "k": 2},
+    steps={
+        "weights": [
+            holds("1/(2*r) - 1/n > 0", f"n >= 3, 0 < r < {BOUND}"),
+            holds(f"1/(2*({BOUND})) - 1/n == 0", "n >= 3"),
+        ],
+        "accounts": [
+            game.invariant(
+                "the witness is worth w_j/2; ALG ≤ S_j after a refusal, else (S_j + w_j)/n",
+                star,
+                accounts,
+                SETTING,
+                {"n": 6, "k": 2},
+                {"n": 5, "k": 3},
+                deep=[{"n": 8, "k": 4}],
+            )
+        ],
+        "debt": [
+            holds(
+                "w/(2*r) - b > (S + w)/n",
+                f"n >= 3, 0 < r < {BOUND}, b >= 0, S >= 0, w > (S + b)/(1/(2*r) - 1/n)",
+            ),
+            game.always_wins(
+                diluted_star,
+                SETTING,
+                {"ratio": 5, "additive": 1000, "k": 2},
+                {"ratio": "12/5", "additive": 1, "k": 3},
+            ),
+        ],
+    },
+)

@@ -1,0 +1,42 @@
+"""Theorem 4.8: with α, every ratio for the fractional weight is Ω(W), even among friends."""
+
+from csg.adversaries.stars import overflow_star
+from csg.checks import game
+from csg.checks.symbolic import holds
+from csg.model.settings import Setting
+from csg.results import common
+from csg.results.result import Result
+
+SETTING = Setting("fractional", "positive", alpha=True)
+BOUND = "W"
+
+RESULT = Result(
+    id="theorem-4-8",
+    name="Theorem 4.8",
+    slogan="A size limit takes away Classify's advantage: the ratio is linear in W again.",
+    settings=[SETTING],
+    side="lower",
+    formula=BOUND,
+    shown=r"\Omega(%s)",
+    adversary=overflow_star,
+    example={"ratio": 3, "alpha": 3},
+    uses=["theorem-3-8"],
+    steps={
+        "weights": [
+            holds(
+                "W/(2*r) - b > S",
+                f"S >= 0, b >= 0, W >= 1, 0 < r < {BOUND}/(2*(S + b + 1))",
+            )
+        ],
+        "refusal": [
+            common.star_accounts(SETTING, *({"alpha": alpha, "base": 3} for alpha in (2, 3, 6)))
+        ],
+        "debt": [
+            game.always_wins(
+                overflow_star,
+                SETTING,
+                *({"ratio": 1000, "additive": 1000, "alpha": alpha} for alpha in (2, 3, 6)),
+            )
+        ],
+    },
+)

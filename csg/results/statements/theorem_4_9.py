@@ -1,0 +1,31 @@
+"""Theorem 4.9: with at most k coalitions, nothing is competitive for the fractional weight."""
+
+from csg.adversaries.crowding import heavy_probe
+from csg.checks import game
+from csg.checks.symbolic import holds
+from csg.model.settings import Setting
+from csg.results import common
+from csg.results.result import Result
+
+SETTING = Setting("fractional", k=True)
+
+RESULT = Result(
+    id="theorem-4-9",
+    name="Theorem 4.9",
+    slogan="Dividing by size does not help: with few coalitions, one heavy probe still wins.",
+    settings=[SETTING],
+    side="lower",
+    formula="oo",
+    adversary=heavy_probe,
+    example={"ratio": 5, "additive": 1, "k": 2},
+    uses=["theorem-3-3"],
+    steps={
+        "probe": [common.one_probe_accounts(SETTING, "M/2", [7])],
+        "weight": [
+            holds("(M/2)/r - b > 0", "r >= 1, b >= 0, M > 2*r*b"),
+            game.always_wins(
+                heavy_probe, SETTING, *({"ratio": 1000, "additive": 1000, "k": k} for k in (2, 6))
+            ),
+        ],
+    },
+)

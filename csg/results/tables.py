@@ -1,0 +1,82 @@
+"""Which bounds hold where: the paper's two tables, and the guarantee for one run."""
+
+from typing import NamedTuple
+
+from csg.checks import formulas
+from csg.model.instance import Instance
+from csg.model.numbers import Number
+from csg.model.objectives import check_objective
+from csg.model.settings import Setting, Weights, includes, weights_of
+from csg.online.turn import Algorithm
+from csg.results import IDS, Result, load
+
+
+class Row(NamedTuple):
+    setting: Setting
+    lower: list[Result]
+    upper: list[Result]
+    note: str
+
+
+def bounds_for(setting: Setting) -> tuple[list[Result], list[Result]]:
+    """All the lower bounds and all the upper bounds that hold in a setting."""
+    lower, upper = [], []
+    for result in (load(id).under(setting.objective) for id in IDS):
+        classes = _classes(result, setting)
+        # An adversary that is given W can be given W = 1.
+        reach: list[Weights] = ["unit"] if classes and result.takes_W else classes
+        if result.side in ("lower", "both") and any(includes(setting.weights, c) for c in reach):
+            lower.append(result)
+        if result.side in ("upper", "both") and any(includes(c, setting.weights) for c in classes):
+            upper.append(result)
+    return lower, upper
+
+
+def note_for(setting: Setting) -> str:
+    """What is known in a setting beyond its numbered bounds."""
+    if setting.alpha and setting.k:
+        return "At most αk agents can arrive. The paper gives no bound here; see the errata."
+    if setting.objective == "total" and not setting.alpha and includes("positive", setting.weights):
+        return "Grand Coalition takes every edge, so it is optimal."
+    return ""
+
+
+def rows(objective: str) -> list[Row]:
+    """One row for each setting that some result is stated in, with the bounds that tell most."""
+    stated = {s for id in IDS if load(id).side for s in load(id).settings}
+    order = ["general", "unit", "positive", "unweighted"]
+    table = []
+    for setting in sorted(stated, key=lambda s: (s.k, s.alpha, order.index(s.weights))):
+        if setting.objective == check_objective(objective):
+            lower, upper = (
+                [r for r in side if setting in r.settings] or side for side in bounds_for(setting)
+            )
+            table.append(Row(setting, lower, upper, note_for(setting)))
+    return table
+
+
+def guarantee(
+    algorithm: Algorithm,
+    instance: Instance,
+    objective: str = "total",
+    alpha: int | None = None,
+    k: int | None = None,
+) -> tuple[Result, Number] | None:
+    """The result that promises this algorithm the best ratio on this instance, and that ratio."""
+    setting = Setting(check_objective(objective), weights_of(instance), bool(alpha), bool(k))
+    values = {"n": max(instance.n, 2), "W": instance.W, "alpha": alpha}
+    promises = [
+        (result, formulas.evaluate(formulas.substitute(result.formula, **result.where), **values))
+        for result in bounds_for(setting)[1]
+        if result.algorithm is algorithm
+    ]
+    return min(promises, key=lambda promise: promise[1], default=None)
+
+
+def _classes(result: Result, like: Setting) -> list[Weights]:
+    """The classes of weights for which a result is stated, under the same objective and bounds."""
+    return [
+        setting.weights
+        for setting in result.settings
+        if (setting.objective, setting.alpha, setting.k) == (like.objective, like.alpha, like.k)
+    ]
