@@ -75,7 +75,7 @@ class Stream:
         self._state = State(alpha, k)
         self._arrivals: Arrivals = {}
 
-    def arrive(self, agent: Agent, edges: Mapping[Agent, Any] | None = None) -> int:
+    def arrive(self, agent: Agent, edges: Mapping[Any, Any] | None = None) -> int:
         """Place an agent, given her edges to earlier agents; return her coalition's index.
 
         If this raises, the stream is as it was before the call.
