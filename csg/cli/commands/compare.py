@@ -1,0 +1,150 @@
+"""Run every algorithm on a network, and measure each against the optimum.
+
+The ratio is the optimum over the algorithm's value, so 1 is best. Where the
+optimum is not proved in time, it and the ratios are ranges. The guarantee is
+the worst ratio that a theorem allows at this network's n and W.
+
+Examples:
+  csg compare network.csv
+  csg compare network.csv --objective fractional --alpha 3 --coalitions
+  csg compare network.gexf --algorithm my_file.py:name --svg picture.svg
+"""
+
+import sys
+from argparse import ArgumentParser, Namespace
+from contextlib import redirect_stdout
+from decimal import Decimal
+from typing import TYPE_CHECKING, Any
+
+from csg.cli.exports import add_exports, check_exports, export, print_coalitions, readable
+from csg.cli.options import add_bounds, add_objective
+from csg.cli.output import print_json, print_table
+from csg.cli.reading import add_file, read_file
+from csg.io.algorithms import load_algorithm
+from csg.io.faults import counted
+from csg.model.instance import Instance
+from csg.model.numbers import Number, spell
+from csg.model.settings import WEIGHTS
+from csg.online.algorithms import ALGORITHMS
+
+if TYPE_CHECKING:
+    from csg.experiments.comparison import Comparison, Outcome
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add_objective(parser)
+    add_bounds(parser)
+    parser.add_argument(
+        "--time-limit",
+        type=float,
+        default=10,
+        metavar="SECONDS",
+        help="for the optimum (default: %(default)s)",
+    )
+    parser.add_argument(
+        "--algorithm",
+        action="append",
+        default=[],
+        metavar="FILE.py:NAME",
+        help="an algorithm of your own, to run as well; may be repeated",
+    )
+    parser.add_argument("--coalitions", action="store_true", help="list everyone's coalitions too")
+    add_exports(parser)
+    add_file(parser)
+
+
+def main(args: Namespace) -> int:
+    from csg.experiments.comparison import compare
+
+    report = check_exports(args)
+    with redirect_stdout(sys.stderr):  # what a user's algorithm prints must not spoil the output
+        loaded = {spec: load_algorithm(spec) for spec in args.algorithm}
+        own = {spec: one for spec, one in loaded.items() if one not in ALGORITHMS.values()}
+        instance = read_file(args)
+        found = compare(
+            instance, args.objective, args.alpha, args.k, args.time_limit, algorithms=own
+        )
+    structures = {name: outcome.coalitions for name, outcome in found.outcomes.items()}
+    structures["optimum" if found.optimum.proved else "best found"] = found.optimum.coalitions
+    if args.json:
+        print_json(_as_json(found, instance, args))
+    elif report:
+        _print_report(found, instance, args)
+        for name, coalitions in structures.items() if args.coalitions else ():
+            print(f"\n{name}")
+            print_coalitions(coalitions)
+    export(args, instance, structures)
+    return 0
+
+
+def _as_json(found: "Comparison", instance: Instance, args: Namespace) -> dict[str, Any]:
+    best = found.optimum
+    return {
+        "objective": args.objective,
+        "alpha": args.alpha,
+        "k": args.k,
+        "n": instance.n,
+        "W": spell(instance.W),
+        "weights": found.setting.weights,
+        "optimum": {
+            "value": spell(best.value),
+            "upper_bound": spell(best.upper_bound),
+            "proved": best.proved,
+            "coalitions": best.coalitions,
+        },
+        "algorithms": [
+            {
+                "algorithm": name,
+                "value": spell(outcome.value),
+                "ratio": _exact(outcome.ratio),
+                "ratio_at_most": _exact(outcome.ratio_at_most),
+                "theorem": outcome.theorem,
+                "guaranteed": _exact(outcome.guaranteed),
+                "coalitions": outcome.coalitions,
+            }
+            for name, outcome in found.outcomes.items()
+        ],
+    }
+
+
+def _exact(number: Number | None) -> str | None:
+    return None if number is None else spell(number)
+
+
+def _print_report(found: "Comparison", instance: Instance, args: Namespace) -> None:
+    best = found.optimum
+    bounds = "".join(f", {name} = {n}" for name in ("alpha", "k") if (n := getattr(args, name)))
+    print(
+        f"{args.objective} weight{bounds}; {counted(instance.n, 'agent')}, "
+        f"{WEIGHTS[found.setting.weights]}, W = {readable(instance.W)}\n"
+    )
+    rows = [["algorithm", "value", "coalitions", "ratio", "guarantee"]]
+    for name, outcome in found.outcomes.items():
+        low, high = _rounded(outcome.ratio), _rounded(outcome.ratio_at_most)
+        ratio = low if low == high else f"{low} to {high}"
+        count = str(len(outcome.coalitions))
+        rows.append([name, readable(outcome.value), count, ratio, _guarantee(outcome)])
+    title = "optimum" if best.proved else "best found"
+    rows.append([title, readable(best.value), str(len(best.coalitions)), "", ""])
+    if not best.proved:
+        rows.append(["upper bound", readable(best.upper_bound), "", "", ""])
+    print_table(rows)
+    if not best.proved:
+        print("\nThe optimum is not proved: it lies in this range. A longer --time-limit may help.")
+
+
+def _guarantee(outcome: "Outcome") -> str:
+    from csg.results import load
+
+    if outcome.theorem is None or outcome.guaranteed is None:
+        return "no theorem applies"
+    return f"{readable(outcome.guaranteed)}, by {load(outcome.theorem).name}"
+
+
+def _rounded(ratio: Number | None) -> str:
+    if ratio is None:
+        return "infinite"
+    decimal = Decimal(ratio.numerator) / Decimal(ratio.denominator)
+    return (
+        readable(ratio) if ratio.denominator == 1 else f"{decimal:.{'3f' if ratio < 1e6 else '3e'}}"
+    )

@@ -1,0 +1,203 @@
+"""What the columns of an edge list, or the attributes of a graph's edges, stand for."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from csg.io.faults import Fault, listing, quote
+from csg.io.network import Network
+from csg.io.numerals import is_weight, numerals
+from csg.io.options import Options, pick
+from csg.io.order import by_first_arc, time_column
+from csg.io.times import moments
+from csg.model.instance import Agent
+from csg.model.numbers import Number, magnitude
+
+_NOUN = (
+    "(?:node|vertex|agent|user|person|actor|name|id|label|character|country|player|member|index)"
+)
+_ENDS = [
+    re.compile(rf"{_NOUN}?(?:{words}){_NOUN}{{0,2}}")
+    for words in (
+        "source|src|from|origin|sender|rater|ego|von|quelle|origen|origem",
+        "target|tgt|trg|dst|dest|destination|to|receiver|recipient|ratee|alter|nach|ziel|cible"
+        "|destino",
+    )
+]
+_NUMBERED = [re.compile(rf"{_NOUN}{{1,2}}{suffix}") for suffix in ("[1aiu]", "[2bjv]")]
+_WEIGHTS = (
+    "(edge|link)?weights?|w|wt|gewicht|poids|peso",
+    "(link|edge)?(value|val|rating|score|strength|trust|affinity|vote|count|correlation|wert)",
+    "(link|edge)?(sign|polarity|sentiment)",
+)
+_TIME = re.compile(r".*(time|date|stamp|epoch).*|t|ts|year|day|month|start|end|created(at)?|when")
+_NO_WEIGHT = re.compile(r"(edge|link|row)?(id|key|index|label|name|no|type|kind)?|unnamed\d*")
+
+
+def key(name: str) -> str:
+    """A column's name without case, blanks and punctuation."""
+    return re.sub(r"[\W_]+", "", name.casefold())
+
+
+def named_ends(names: Sequence[str]) -> tuple[int, int] | None:
+    """The positions of the source and the target, if the names tell."""
+    keys = [key(name) for name in names]
+    for patterns in (_ENDS, _NUMBERED):
+        sources, targets = ([k for k in keys if form.fullmatch(k)] for form in patterns)
+        if sources and targets:  # of "Source" and "Source label", the plainer
+            return keys.index(min(sources, key=len)), keys.index(min(targets, key=len))
+    return None
+
+
+def is_weight_name(name: str) -> bool:
+    return any(re.fullmatch(form, key(name)) for form in _WEIGHTS)
+
+
+@dataclass
+class Columns:
+    """What is known of each arc, column by column.
+
+    Attributes:
+        names: As in the header, or `"1"`, `"2"`, ... where there is none.
+        cells: The text of each column. `None` is an attribute that an edge does not have.
+        lines: The line of each arc.
+        ends: The positions of the source and the target, if they are among the columns.
+        named: Whether the names come from the file.
+        usual: `"."` if a point in this kind of file needs no evidence to be a decimal mark.
+    """
+
+    names: Sequence[str]
+    cells: Sequence[Sequence[str | None]]
+    lines: Sequence[int]
+    ends: Sequence[int] = ()
+    named: bool = True
+    usual: str | None = "."
+
+    def texts(self, column: int, missing: str) -> list[str]:
+        return [missing if cell is None else cell for cell in self.cells[column]]
+
+    def network(
+        self,
+        kind: str,
+        agents: Sequence[Agent],
+        ends: tuple[Sequence[int], Sequence[int]],
+        options: Options,
+        timed: bool = True,
+    ) -> Network:
+        """Choose the weight, the sign and, if `timed`, the time; and note what is left unread."""
+        time = self._time(options) if timed else None
+        free = [at for at in range(len(self.names)) if at not in self.ends and at != time]
+        weight = self._weight(free, options)
+        if weight is None:
+            weights: list[Number] = [1] * len(self.lines)
+        else:
+            weights = numerals(self.texts(weight, "1"), self.lines, options, usual=self.usual)
+        sign = self._apply_sign(weights, [at for at in free if at != weight], options)
+        self._note(weight, [at for at in free if at not in (weight, sign)], options)
+        network = Network(kind, agents, *ends, weights, self.lines)
+        if time is not None:
+            times = moments(self.texts(time, ""), self.lines, options, self.usual)
+            network.by_time = by_first_arc(len(agents), *ends, times)
+        return network
+
+    def _time(self, options: Options) -> int | None:
+        wanted = time_column(options)
+        if wanted is None:
+            return None
+        if wanted == "time" and "time" not in map(key, self.names):
+            found = [at for at, name in enumerate(self.names) if _TIME.fullmatch(key(name))]
+            found = [at for at in found if any(self.cells[at])]
+            if len(found) == 1:
+                return found[0]
+            if not self.named and len(self.names) == 4:  # the layout of SNAP and KONECT
+                return 3
+        try:
+            return pick(self.names, wanted, "--order")
+        except Fault as fault:
+            raise Fault(f"{fault}; or give shuffle:SEED, or a file that exists") from None
+
+    def _weight(self, free: list[int], options: Options) -> int | None:
+        if options.weight is not None:
+            if str(options.weight).lower() == "none":
+                return None
+            if (weight := pick(self.names, options.weight, "--weight")) in self.ends:
+                raise Fault(f"--weight {quote(options.weight)} holds agents, not weights")
+            return weight
+        if options.sign is not None and str(options.sign).lower() != "none":
+            free = [at for at in free if at != pick(self.names, options.sign, "--sign")]
+        if not self.named:
+            return self._third(free[0]) if free else None
+        for form in _WEIGHTS:
+            found = [at for at in free if re.fullmatch(form, key(self.names[at]))]
+            if len(found) == 1:
+                return found[0]
+            if found:
+                raise self._which(found)
+        found = [at for at in free if self._may_be_weight(at)]
+        if found and self.ends and len(free) == 1:
+            return self._third(found[0])
+        if found:
+            raise self._which(found)
+        return None
+
+    def _may_be_weight(self, column: int) -> bool:
+        name = key(self.names[column])
+        if _TIME.fullmatch(name) or _NO_WEIGHT.fullmatch(name):
+            return False
+        return any(cell and is_weight(cell) for cell in self.cells[column])
+
+    def _which(self, found: list[int]) -> Fault:
+        return Fault(
+            f"the weights may be in {listing(self.names[at] for at in found)}: "
+            "choose with --weight NAME, or give --weight none"
+        )
+
+    def _third(self, column: int) -> int:
+        """Accept a column that only its position marks as the weight."""
+        cells, name = self.cells[column], self.names[column]
+        if not self.named and not any(cell and is_weight(cell) for cell in cells):
+            raise Fault(
+                f"the weight {quote(cells[0])} is not a finite number: if column {name} holds "
+                "no weights, give --weight NUMBER or --weight none",
+                self.lines[0],
+            )
+        if cells and all(re.fullmatch(r"(\d{9,10}|\d{13})(\.\d*)?", cell or "") for cell in cells):
+            raise Fault(
+                f"column {name} looks like Unix times, not weights: give --weight none "
+                f"(and --order {name} to arrive by it), or --weight {name}"
+            )
+        return column
+
+    def _apply_sign(self, weights: list[Number], free: list[int], options: Options) -> int | None:
+        if options.sign is None:
+            found = [at for at in free if re.fullmatch(_WEIGHTS[-1], key(self.names[at]))]
+        elif str(options.sign).lower() == "none":
+            found = []
+        else:
+            found = [pick(self.names, options.sign, "--sign")]
+        if not found:
+            return None
+        name, texts = self.names[found[0]], self.texts(found[0], "1")
+        if options.sign is not None:
+            for at, sign in enumerate(numerals(texts, self.lines, options, usual=self.usual)):
+                weights[at] = magnitude(weights[at]) * ((sign > 0) - (sign < 0))
+            return found[0]
+        for weight, text, line in zip(weights, texts, self.lines, strict=True):
+            if text.lower().startswith(("-", "\u2212", "neg")) and weight > 0:
+                raise Fault(
+                    f"the weight is positive, but {quote(name)} is negative: "
+                    f"apply it with --sign {name}, or give --sign none",
+                    line,
+                )
+        return None
+
+    def _note(self, weight: int | None, unread: list[int], options: Options) -> None:
+        noun = "column" if self.ends else "attribute"
+        names = [self.names[at] for at in unread if self.names[at] and any(self.cells[at])]
+        rest = f"; not used: {noun} {listing(names)}" if names else ""
+        if weight is None:
+            options._note(f"every edge weighs 1{rest} (--weight)")
+            return
+        if missing := self.cells[weight].count(None):
+            rest = f", and 1 for the {missing:,} without it{rest}"
+        options._note(f"the weights are {noun} {quote(self.names[weight])}{rest} (--weight)")

@@ -1,0 +1,211 @@
+"""A table with an agent in each row and in each column."""
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from csg.io.columns import is_weight_name, key, named_ends
+from csg.io.faults import Fault, counted, quote
+from csg.io.formats.tables import Table
+from csg.io.network import Network
+from csg.io.numerals import is_numeral, numerals
+from csg.io.options import Options
+from csg.model.instance import Agent
+from csg.model.numbers import Number, magnitude
+
+
+class _Layout(NamedTuple):
+    top: int  # 1 if the first row holds labels
+    left: int  # 1 if the first column does
+
+
+def parse(table: Table, options: Options) -> Network | None:
+    """The network, or `None` if the table is an edge list."""
+    listed = (options.columns, options.weight, options.sign) != (None, None, None)
+    if options.format == "matrix" and listed:
+        raise Fault("--columns, --weight and --sign do not apply to a matrix")
+    if options.format != "matrix" and (
+        options.format == "edges" or listed or table.declared.edge_list or table.commented_names
+    ):
+        return None
+    layout = _forced(table, options) if options.format == "matrix" else _layout(table, options)
+    if layout is None:
+        return None
+    top, left = layout
+    n = table.width - left
+    lines = table.lines[top:]
+    agents: Sequence[Agent] = range(1, n + 1)
+    places: Sequence[int] = range(n)
+    if top and left:
+        agents, places = _matched(table)
+    elif top or left:
+        agents = _distinct(table.row(0) if top else table.column(0), table.lines, by_row=not top)
+    if len(lines) != n:
+        raise Fault(f"the matrix has {counted(len(lines), 'row')} but {counted(n, 'column')}")
+    grid = [table.row(top + at)[left:] for at in range(n)]
+    if top and left:
+        grid = [[row[place] for place in places] for row in grid]
+    _fill_blanks(grid, options)
+    texts = [cell for row in grid for cell in row]
+    cell_lines = [line for line in lines for _ in range(n)]
+    values = numerals(texts, cell_lines, options, usual=table.usual)
+    return square("adjacency matrix", agents, values, cell_lines, options)
+
+
+def square(
+    kind: str, agents: Sequence[Agent], values: list[Number], lines: Sequence[int], options: Options
+) -> Network:
+    """The network of a full matrix, given row after row."""
+    n = len(agents)
+    filled = [at for at, value in enumerate(values) if value]
+    if options.directed is None and options.combine == "sum":
+        _refuse_rounded_symmetry(values, n, filled, lines)
+    index = list(range(n))  # one int object for each agent, not one for each cell
+    sources, targets = [index[at // n] for at in filled], [index[at % n] for at in filled]
+    weights = [values[at] for at in filled]
+    return Network(kind, agents, sources, targets, weights, [lines[at] for at in filled])
+
+
+def _refuse_rounded_symmetry(
+    values: list[Number], n: int, filled: list[int], lines: Sequence[int]
+) -> None:
+    """Summing would double every weight of a matrix that only rounding made asymmetric."""
+    line = None
+    for at in filled:
+        value, mirror = values[at], values[at % n * n + at // n]
+        if value != mirror:
+            if magnitude(value - mirror) * 10**9 > magnitude(value):
+                return
+            line = line or lines[at]
+    if line:
+        raise Fault(
+            "the matrix is symmetric but for rounding: "
+            "count each edge once with --combine mean, or sum both halves with --directed",
+            line,
+        )
+
+
+def _same(label: str) -> str:
+    """A label without what R changes when it makes a column name of it."""
+    return re.sub(r"^x(?=\d)", "", key(re.sub(r"(?<=\d)\.0$", "", label))) or label
+
+
+def _layout(table: Table, options: Options) -> _Layout | None:
+    first, side = table.row(0), table.column(0)
+    height, width = len(side), table.width
+    if height < 2 or (named_ends(first) and not set(first) & set(side[1:])):
+        return None
+    inner = [cell for at in range(1, min(height, 20)) for cell in table.row(at)[1:]]
+    if 2 * sum(not cell or is_numeral(cell) for cell in inner) <= len(inner):
+        return None
+    worded = not any(map(is_numeral, first[1:]))
+    if height <= 2 * width + 2 and (worded or not is_numeral(first[0])):
+        shared = set(map(_same, first[1:])) & set(map(_same, side[1:]))
+        # With an empty diagonal and no labels, a symmetric matrix starts the same way.
+        hollow = not any(table.cells[:: width + 1]) and not worded and height == width
+        if len(shared) > 1 and 2 * len(shared) >= width - 1 and not hollow:
+            return _Layout(1, 1)
+    if height == width and all(not cell or is_numeral(cell) for cell in first):
+        return _Layout(0, 0) if _is_matrix(table, 0, options) else None
+    if not first[0] and worded and not any(map(is_numeral, side)):
+        return _Layout(1, 1)
+    counting = first in ([str(at + start) for at in range(width)] for start in (0, 1))
+    if (
+        (worded or counting)
+        and height == width + 1
+        and all(map(is_numeral, filter(None, side[1:])))
+    ):
+        if any(map(is_weight_name, first[2:])) and width < 5:
+            return None
+        if counting and width < 4 and not _looks_square(table, 1, 0):
+            return None
+        return _Layout(1, 0) if _is_matrix(table, 1, options) else None
+    named_rows = height == width - 1 and not worded and not any(map(is_numeral, side))
+    if named_rows and len(set(side)) == height and _looks_square(table, 0, 1):
+        return _Layout(0, 1)
+    return None
+
+
+def _forced(table: Table, options: Options) -> _Layout:
+    first, extra = table.row(0), len(table.lines) - table.width
+    if extra > 0 and is_numeral(table.cells[-table.width] or "0"):
+        return _Layout(1, 0)
+    if extra < 0 and is_numeral(first[-1] or "0"):
+        return _Layout(0, int(not is_numeral(first[0])))
+    labelled = options.header
+    if labelled is None:
+        numbered = not first[0] and first[1:] == table.column(0, 1) and len(set(first)) > 3
+        labelled = numbered or not all(map(is_numeral, filter(None, first)))
+    return _Layout(int(labelled), int(labelled))
+
+
+def _looks_square(table: Table, top: int, left: int) -> bool:
+    """Whether the numbers are symmetric or have an empty diagonal, as few edge lists do."""
+    grid = [table.row(at)[left:] for at in range(top, len(table.lines))]
+    hollow = all(re.fullmatch(r"[-+0.,]*([eE].*)?", row[at]) for at, row in enumerate(grid))
+    return hollow or grid == [list(column) for column in zip(*grid, strict=True)]
+
+
+def _is_matrix(table: Table, top: int, options: Options) -> bool:
+    """Settle a square of numbers, which may also be as many edges as they have columns."""
+    sources, targets = table.column(0, top), table.column(1, top)
+    numbered = all(re.fullmatch(r"\d+(\.0+)?", cell) for cell in sources + targets)
+    loops = any(u == v for u, v in zip(sources, targets, strict=True))
+    if not numbered:
+        return True
+    if _looks_square(table, top, 0):
+        if table.width > 3 or loops:
+            options._note("the square of numbers is a matrix (--format edges reads it by rows)")
+            return True
+    elif table.width > 4:
+        if loops:
+            return True
+    elif not loops:
+        options._note("the square of numbers is a list of edges (--format matrix reads it as one)")
+        return False
+    raise Fault(
+        f"these {len(sources)} rows of {table.width} numbers may be a matrix or a list of edges: "
+        "give --format matrix or --format edges"
+    )
+
+
+def _distinct(labels: list[str], lines: Sequence[int], by_row: bool) -> list[str]:
+    seen = set()
+    for at, label in enumerate(labels):
+        if not label or label in seen:
+            fault = f"the label {quote(label)} comes twice" if label else "a label is empty"
+            raise Fault(f"in the matrix, {fault}", lines[at if by_row else 0])
+        seen.add(label)
+    return labels
+
+
+def _matched(table: Table) -> tuple[list[str], list[int]]:
+    """The rows' labels, and the column of each: columns may come in another order."""
+    rows = _distinct(table.column(0, 1), table.lines[1:], by_row=True)
+    columns = _distinct(table.row(0)[1:], table.lines, by_row=False)
+    fold = str if set(rows) == set(columns) else _same
+    place = {fold(label): at for at, label in enumerate(columns)}
+    hint = "a matrix has the same agents on both sides (--format edges reads a list of edges)"
+    places = []
+    for label, line in zip(rows, table.lines[1:], strict=True):
+        if fold(label) not in place:
+            raise Fault(f"{quote(label)} has a row but no column: {hint}", line)
+        places.append(place.pop(fold(label)))
+    if len(places) < len(columns):
+        label = columns[min(set(range(len(columns))).difference(places))]
+        raise Fault(f"{quote(label)} has a column but no row: {hint}", table.lines[0])
+    return rows, places
+
+
+def _fill_blanks(grid: list[list[str]], options: Options) -> None:
+    """A diagonal with no numbers, and one wholly empty triangle, say "no edge" clearly enough."""
+    n = len(grid)
+    if not any(is_numeral(row[at]) for at, row in enumerate(grid)):
+        for at, row in enumerate(grid):
+            row[at] = "0"
+    for name, part in (("upper", lambda at: slice(at + 1, n)), ("lower", lambda at: slice(at))):
+        if n > 1 and not any(any(row[part(at)]) for at, row in enumerate(grid)):
+            options._note(f"the {name} triangle is empty, so the other one holds every edge")
+            for at, row in enumerate(grid):
+                row[part(at)] = ["0"] * len(row[part(at)])
+            return
