@@ -52,6 +52,7 @@ __all__ = [
     "run",
     "value",
 ]
+__all__ += _LAZY
 
 
 def __getattr__(name: str) -> Any:

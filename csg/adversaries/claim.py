@@ -5,7 +5,7 @@ from fractions import Fraction
 from typing import Any, TypeAlias
 
 from csg.model.errors import CsgError
-from csg.model.numbers import Number, divide, exact, spell
+from csg.model.numbers import Number, divide, exact, short, spell
 
 Ratio: TypeAlias = Number | float | str | Callable[[int, Any], Any]
 
@@ -86,12 +86,6 @@ class Claim:
             middle = (low + high) // 2
             low, high = (low, middle) if enough(2**middle) else (middle, high)
         return 1 << high
-
-
-def short(number: Number) -> str:
-    """A number for a message: exact, unless that would fill the screen."""
-    text = spell(number)
-    return text if len(text) <= 40 else f"about 10^{len(spell(int(number))) - 1}"
 
 
 def _number(name: str, given: object, least: int) -> Number:

@@ -7,9 +7,9 @@ from collections import Counter
 from fractions import Fraction
 
 from csg.adversaries.arena import Arena
-from csg.adversaries.claim import Claim, OutOfReach, short
+from csg.adversaries.claim import Claim, OutOfReach
 from csg.adversaries.moves import offer_edge, probe
-from csg.model.numbers import Number, divide
+from csg.model.numbers import Number, divide, short
 
 HALF = Fraction(1, 2)
 

@@ -3,6 +3,10 @@
 import json
 from collections.abc import Sequence
 
+from csg.model.certificate import Certificate
+from csg.model.numbers import short
+from csg.model.settings import Setting
+
 
 def print_json(data: object) -> None:
     print(json.dumps(data), flush=True)
@@ -12,3 +16,16 @@ def print_table(rows: Sequence[Sequence[str]]) -> None:
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     for row in rows:
         print("  ".join(map(str.ljust, row, widths)).rstrip())
+
+
+def print_certificate(c: Certificate) -> None:
+    setting = str(Setting(c.objective, c.weights, bool(c.alpha), bool(c.k)))
+    rows = [
+        ("setting", setting.replace("α", str(c.alpha)).replace(" k ", f" {c.k} ")),
+        ("instance", f"{c.instance.n:,} agents, W = {short(c.instance.W)}"),
+        ("algorithm", short(c.algorithm_value)),
+        ("witness", short(c.witness_value)),
+    ]
+    if c.ratio is not None:
+        rows.append(("refuted", f"ratio {short(c.ratio)} with additive term {short(c.additive)}"))
+    print_table(rows)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from csg.model.errors import CsgError
 from csg.model.instance import Instance
-from csg.model.numbers import Number, divide, spell
+from csg.model.numbers import Number, divide, short
 from csg.model.objectives import Objective, worth
 from csg.model.settings import WEIGHTS, Weights, includes, weights_of
 from csg.model.structures import Coalitions, check_structure
@@ -66,8 +66,8 @@ class Certificate:
             owed = divide(self.witness_value, self.ratio) - self.additive
             if self.algorithm_value >= owed:
                 raise InvalidCertificate(
-                    f"the claim is not refuted: it asks for {spell(owed)}, "
-                    f"and the algorithm has {spell(self.algorithm_value)}"
+                    f"the claim is not refuted: it asks for {short(owed)}, "
+                    f"and the algorithm has {short(self.algorithm_value)}"
                 )
 
     def _check_side(self, name: str, coalitions: Coalitions, stated: Number) -> None:
@@ -77,10 +77,10 @@ class Certificate:
             raise InvalidCertificate(f"{name} are not legal: {error}") from None
         actual = worth(self.instance, coalitions, self.objective)
         if actual != stated:
-            raise InvalidCertificate(f"{name} are worth {spell(actual)}, not {spell(stated)}")
+            raise InvalidCertificate(f"{name} are worth {short(actual)}, not {short(stated)}")
 
     def __repr__(self) -> str:
         return (
-            f"<Certificate: {self.instance.n:,} agents, algorithm {spell(self.algorithm_value)}, "
-            f"witness {spell(self.witness_value)}>"
+            f"<Certificate: {self.instance.n:,} agents, algorithm {short(self.algorithm_value)}, "
+            f"witness {short(self.witness_value)}>"
         )

@@ -69,3 +69,15 @@ def spell(number: Number) -> str:
     """
     top = str(Decimal(number.numerator))
     return top if number.denominator == 1 else f"{top}/{Decimal(number.denominator)}"
+
+
+def short(number: Number) -> str:
+    """A number for a message: exact, unless that would fill the screen.
+
+    >>> short(3**200)
+    'about 2.656140e+95'
+    """
+    text = spell(number)
+    if len(text) <= 40:
+        return text
+    return f"about {Decimal(number.numerator) / Decimal(number.denominator):.6e}"
