@@ -1,0 +1,160 @@
+"""Find the instance on which an algorithm does worst."""
+
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import Executor
+from dataclasses import dataclass
+from functools import partial
+from itertools import accumulate
+from math import inf
+from operator import call
+from typing import Any, TypeAlias
+
+from csg.checks.search_jobs import Candidate, Space, worst
+from csg.checks.worst_case import Ratio, certify, check_count, weight_set
+from csg.model.certificate import Certificate
+from csg.model.errors import CsgError
+from csg.model.objectives import check_objective
+from csg.model.structures import check_bounds
+from csg.online.turn import Algorithm
+
+# Each try needs an exact optimum, whose cost triples with every agent.
+MAX_AGENTS = 14
+# The work is cut up by these sizes and never by the number of workers, so results do not vary.
+SCAN, CLIMB, JOBS_AT_ONCE = 2000, 500, 256
+
+Job: TypeAlias = Callable[[], Candidate | None]
+
+
+@dataclass(frozen=True)
+class Finding:
+    """The worst instance that a search found.
+
+    Attributes:
+        certificate: The instance, the algorithm's coalitions, and an optimal witness.
+        ratio: OPT / ALG on it: exact, or `math.inf` if ALG is at most 0 and below OPT.
+        exhaustive: Whether every instance was tried, so that none is worse.
+        exhaustive_up_to: Every instance with at most this many agents was tried.
+        tried: How many instances the finished jobs were given.
+        interrupted: Whether Ctrl-C ended the search early.
+    """
+
+    certificate: Certificate
+    ratio: Ratio
+    exhaustive: bool
+    exhaustive_up_to: int
+    tried: int
+    interrupted: bool
+
+
+def search(
+    algorithm: Algorithm | str,
+    n: int = 5,
+    weights: Iterable[Any] = (-1, 1),
+    objective: str = "total",
+    alpha: int | None = None,
+    k: int | None = None,
+    *,
+    tries: int = 100_000,
+    seed: int = 0,
+    executor: Executor | None = None,
+    progress: Callable[[int, int, Ratio], object] | None = None,
+) -> Finding:
+    """Look for the instance of at most `n` agents with the highest OPT / ALG.
+
+    Sizes that fit in `tries` are searched exhaustively, and larger ones by seeded local search with
+    shrinking. An infinite ratio ends the search. So does Ctrl-C, which keeps the worst so far.
+
+    Args:
+        algorithm: As for `run`, or a name such as `"my_file.py:name"` for each worker to load.
+        n: The most agents.
+        weights: The weights that an edge may have. A pair may always have no edge.
+        objective: `"total"` or `"fractional"`.
+        alpha: The most agents in a coalition.
+        k: The most coalitions.
+        tries: The most instances to try, not counting those tried in shrinking.
+        seed: The same seed gives the same finding, on any executor.
+        executor: Any `concurrent.futures` executor. Without one, this process does the work.
+        progress: Called after each job with the tries done, the tries planned and the worst ratio.
+
+    Raises:
+        AlgorithmError: The algorithm raised or broke a rule. The message gives the instance.
+
+    Examples:
+        >>> import csg
+        >>> found = search(csg.greedy, n=4, weights=[-1, 1])
+        >>> found.ratio, found.exhaustive, found.tried
+        (3, True, 760)
+    """
+    check_count("n", n, 2, MAX_AGENTS)
+    check_count("tries", tries, n)
+    check_bounds(alpha, k, n)
+    space = Space(algorithm, weight_set(weights), check_objective(objective), alpha, k)
+    whole, plan = _plan(space, n, tries)
+    best: Candidate | None = None
+    tried, planned, covered, interrupted = 0, sum(plan.values()), 0, False
+    try:
+        for size, numbers in _rounds(plan, whole):
+            counts, jobs = zip(*_jobs(space, size, numbers, size <= whole, best, seed), strict=True)
+            for count, found in zip(counts, _results(jobs, executor), strict=True):
+                best, tried = worst(best, found), tried + count
+                if progress and best:
+                    progress(tried, planned, best.ratio)
+            if size <= whole and numbers.stop == plan[size]:
+                covered = size
+            if best and best.ratio == inf:
+                break
+    except KeyboardInterrupt:
+        if not best:
+            raise
+        interrupted = True
+    assert best  # the instance of one agent is always tried
+    certificate = certify(best.run, space.objective, "search")
+    return Finding(certificate, best.ratio, covered == n, covered, tried, interrupted)
+
+
+def _plan(space: Space, n: int, tries: int) -> tuple[int, dict[int, int]]:
+    """The last size to search exhaustively, and the tries for each size."""
+    plan = {size: space.count(size) for size in range(1, n + 1)}
+    if sum(plan.values()) <= tries:
+        return n, plan
+    # At least a quarter of the tries is kept for the larger sizes, which share it equally.
+    fitting = [total for total in accumulate(plan.values()) if total <= tries * 3 // 4]
+    whole = len(fitting)
+    share = (tries - fitting[-1]) // (n - whole)
+    return whole, {size: count if size <= whole else share for size, count in plan.items()}
+
+
+def _rounds(plan: dict[int, int], whole: int) -> Iterator[tuple[int, range]]:
+    """Each size with the first try of each job. A round builds on the rounds before it."""
+    for size, count in plan.items():
+        step = SCAN if size <= whole else CLIMB
+        for first in range(0, count, step * JOBS_AT_ONCE):
+            yield size, range(first, min(first + step * JOBS_AT_ONCE, count), step)
+
+
+def _jobs(
+    space: Space, size: int, firsts: range, exhaustive: bool, best: Candidate | None, seed: int
+) -> Iterator[tuple[int, Job]]:
+    floor = best.ratio if best else 1
+    for index, first in enumerate(firsts):
+        count = min(firsts.step, firsts.stop - first)
+        if exhaustive:
+            yield count, partial(space.scan, size, range(first, first + count), floor)
+        else:
+            start = best.graph if best and index % 2 == 0 else ()
+            yield count, partial(space.climb, size, start, f"{seed} {size} {first}", count, floor)
+
+
+def _results(jobs: Iterable[Job], executor: Executor | None) -> Iterator[Candidate | None]:
+    if executor is None:
+        yield from map(call, jobs)
+        return
+    try:
+        yield from executor.map(call, jobs)
+    except CsgError:
+        raise
+    except Exception as error:
+        raise CsgError(
+            f"the workers could not run the algorithm ({type(error).__name__}: {error}). It must "
+            'not end its process, and workers must be able to load it, as from "my_file.py:name"'
+        ) from error
