@@ -1,0 +1,14 @@
+// Every page reads whole without scripts. These add the controls.
+import { improveAccess } from "./access.js";
+import { addRunners } from "./blocks.js";
+import { connectChooser } from "./chooser.js";
+import { available } from "./python.js";
+import { addStepper } from "./stepper.js";
+
+document.querySelectorAll(".csg-picture").forEach(addStepper);
+document.querySelectorAll(".chooser").forEach(connectChooser);
+addRunners(available);
+improveAccess();
+
+const forms = document.querySelectorAll("[data-playground]");
+if (available && forms.length) (await import("./playground.js")).connectPlayground(forms);

@@ -1,0 +1,38 @@
+"""Keep `mkdocs serve` on the current `csg`: when its source changes, it is imported anew."""
+
+import importlib
+import linecache
+import os
+import sys
+from types import ModuleType
+
+from .cache import ROOT, digest, sources, versions
+
+# The keys of what is cached: the package alone, and with the hooks that render its output.
+package_key = ""
+site_key = ""
+
+_LIVE = f"{__package__}.live"
+_RELOADED = ("csg", _LIVE, f"{__package__}.browser")
+
+
+def refresh() -> None:
+    global package_key, site_key
+    before = site_key
+    package_key = digest(sources(ROOT / "csg"), versions())
+    site_key = digest(package_key, sources(ROOT / "scripts" / "hooks"))
+    if not before:  # this process and the notebooks' kernels import the csg of this checkout
+        sys.path.insert(0, str(ROOT))
+        inherited = os.environ.get("PYTHONPATH")
+        os.environ["PYTHONPATH"] = os.pathsep.join(filter(None, [str(ROOT), inherited]))
+    if before and before != site_key:
+        for name in list(sys.modules):
+            if any(f"{name}.".startswith(f"{package}.") for package in _RELOADED):
+                del sys.modules[name]
+        importlib.invalidate_caches()
+        linecache.clearcache()
+
+
+def live() -> ModuleType:
+    """The hooks that import `csg`."""
+    return importlib.import_module(_LIVE)

@@ -1,0 +1,31 @@
+"""Bulky HTML, held back until a page is written.
+
+Markdown and the search index then never parse pictures or MathML, which keeps a rebuild quick and
+the index small.
+"""
+
+import re
+
+from .cache import digest
+
+_MARK = r'<span data-held="(\w+)">[^<]*</span>'
+_held: dict[str, str] = {}
+
+
+def clear() -> None:
+    _held.clear()
+
+
+def hold(html: str, searchable: str = "") -> str:
+    """A marker that stands for `html`. Alone in a paragraph, a block replaces the paragraph."""
+    key = digest(html)
+    _held[key] = html
+    return f'<span data-held="{key}">{searchable}</span>'
+
+
+def release(page: str) -> str:
+    def alone(match: re.Match[str]) -> str:
+        html = _held[match[1]]
+        return match[0] if html.startswith("<span") else html
+
+    return re.sub(_MARK, lambda match: _held[match[1]], re.sub(f"<p>{_MARK}</p>", alone, page))

@@ -1,0 +1,43 @@
+"""The events of a MkDocs build, each handed to the module in `hooks` that does the work."""
+
+from hooks import blocks, fonts, fresh, held, mathml, nav, notebooks, runtime
+from mkdocs.config.defaults import MkDocsConfig
+from mkdocs.structure.files import File, Files
+from mkdocs.structure.pages import Page
+
+
+def on_config(config: MkDocsConfig) -> None:
+    fresh.refresh()
+    held.clear()
+    runtime.start()
+
+
+def on_files(files: Files, config: MkDocsConfig) -> Files:
+    live = fresh.live()
+    live.check_results(files)
+    notebooks.add_downloads(files, config)
+    config.nav = nav.expand(config.nav or [], files, live.result_sections())
+    files.append(File.generated(config, "assets/css/pictures.css", content=live.stylesheet()))
+    return files
+
+
+def on_page_markdown(markdown: str, page: Page, config: MkDocsConfig, files: Files) -> str:
+    markdown = notebooks.as_markdown(page, files) or markdown
+    return blocks.mark_native(fresh.live().expand(markdown, page))
+
+
+def on_page_content(html: str, page: Page, config: MkDocsConfig, files: Files) -> str:
+    return mathml.convert_page(html, page)
+
+
+def on_env(env: object, config: MkDocsConfig, files: Files) -> None:
+    config.extra["runtime"] = runtime.status()
+
+
+def on_post_page(html: str, page: Page, config: MkDocsConfig) -> str:
+    return held.release(html)
+
+
+def on_post_build(config: MkDocsConfig) -> None:
+    fonts.install(config.site_dir, mathml.characters)
+    runtime.install(config.site_dir)
