@@ -156,9 +156,10 @@ class Columns:
         """Accept a column that only its position marks as the weight."""
         cells, name = self.cells[column], self.names[column]
         if not self.named and not any(cell and is_weight(cell) for cell in cells):
+            fault = f"{quote(cells[0])} is not a finite number" if cells[0] else "is empty"
             raise Fault(
-                f"the weight {quote(cells[0])} is not a finite number: if column {name} holds "
-                "no weights, give --weight NUMBER or --weight none",
+                f"the weight {fault}: if column {name} holds no weights, "
+                "give --weight NUMBER or --weight none",
                 self.lines[0],
             )
         if cells and all(re.fullmatch(r"(\d{9,10}|\d{13})(\.\d*)?", cell or "") for cell in cells):
@@ -194,10 +195,12 @@ class Columns:
     def _note(self, weight: int | None, unread: list[int], options: Options) -> None:
         noun = "column" if self.ends else "attribute"
         names = [self.names[at] for at in unread if self.names[at] and any(self.cells[at])]
-        rest = f"; not used: {noun} {listing(names)}" if names else ""
+        shown = listing(names if self.named else map(int, names))
+        rest = f"; not used: {noun} {shown}" if names else ""
         if weight is None:
             options._note(f"every edge weighs 1{rest} (--weight)")
             return
         if missing := self.cells[weight].count(None):
             rest = f", and 1 for the {missing:,} without it{rest}"
-        options._note(f"the weights are {noun} {quote(self.names[weight])}{rest} (--weight)")
+        name = quote(self.names[weight]) if self.named else self.names[weight]
+        options._note(f"the weights are in {noun} {name}{rest} (--weight)")

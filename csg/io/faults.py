@@ -1,6 +1,7 @@
 """What is wrong with a file, and the wording that messages share."""
 
 from collections.abc import Iterable
+from decimal import Decimal
 from itertools import islice
 
 from csg.model.errors import CsgError
@@ -16,7 +17,7 @@ class Fault(CsgError):
 
 def quote(item: object) -> str:
     """A value from a file, short and safe to print."""
-    text = repr(item)
+    text = str(item) if isinstance(item, Decimal) else repr(item)
     return text if len(text) <= 60 else f"{text[:50]}...{text[-5:]}"
 
 

@@ -146,12 +146,17 @@ def _note_near_twins(agents: Sequence[Agent], options: Options) -> None:
     seen: dict[str, str] = {}
     for label in agents:
         if isinstance(label, str):
-            key = label
-            if not (label.isascii() and label.isdigit()):
-                key = re.sub(r"\.0?$", "", unicodedata.normalize("NFKC", label).casefold())
+            key = label if label.isascii() and label.isdigit() else _outline(label)
             if (twin := seen.setdefault(key, label)) != label:
                 options._note(f"{quote(twin)} and {quote(label)} look alike, but are two agents")
                 return
+
+
+def _outline(label: str) -> str:
+    """What a slip of typing or a spreadsheet would not change: 7.0 is 7, and Bob. is bob."""
+    text = unicodedata.normalize("NFKC", label).casefold().rstrip(".")
+    is_number = re.fullmatch(r"[0-9]{1,20}(\.[0-9]{1,20})?(e\+[0-9]{1,2})?", text)
+    return spell(exact(text)) if is_number else text
 
 
 def _short(number: Number) -> str:

@@ -20,11 +20,19 @@ _SPELLINGS = {
     )
     for mark, other in (".,", ",.")
 }
+_MISSING = re.compile(
+    r"(?i)|[-+\u2212]?(nan|inf|infinity|∞)|n/?a|null|none|[-?.]+|#[a-z/0]+[!?]|#n/a"
+)
 _SIGNS: dict[str, Number] = {"+": 1, "-": -1, "\u2212": -1, "positive": 1, "negative": -1}
 
 
 def is_numeral(text: str) -> bool:
     return bool(_NUMERAL.fullmatch(_ascii(text)))
+
+
+def is_missing(text: str) -> bool:
+    """Whether a cell holds what programs write in place of a number."""
+    return bool(_MISSING.fullmatch(text))
 
 
 def is_weight(text: str) -> bool:

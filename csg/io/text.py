@@ -5,6 +5,7 @@ import re
 import unicodedata
 
 from csg.io.faults import Fault, quote
+from csg.io.limits import MAX_LINES
 
 # UTF-32 first: its little-endian mark starts with that of UTF-16.
 _MARKS = {
@@ -18,12 +19,17 @@ _BINARY = {
     b"\xd0\xcf\x11\xe0": "an old .xls or a password-protected workbook: save it as .xlsx or CSV",
     b"%PDF-": "a PDF file, not a network",
 }
+_NOT_WESTERN = re.compile(
+    rb"[\x80-\xff]{3}|[\x80-\xdf][\x80-\xbf]|(?<![A-Za-z])[\x80-\xff]{2}(?![A-Za-z])"
+)
 
 
 def decode(content: bytes | str, encoding: str | None, notes: list[str]) -> str:
     """The text, with no byte-order mark and with `\\n` as its only line end."""
     text = content if isinstance(content, str) else _decode(content, encoding, notes)
     text = text.lstrip("\ufeff").rstrip("\x1a\0").replace("\r\n", "\n").replace("\r", "\n")
+    if text.count("\n") > MAX_LINES:
+        raise Fault(f"it has more than the limit of {MAX_LINES:,} lines")
     if "\0" in text:
         line = line_at(text, text.index("\0"))
         raise Fault("there is a NUL byte: the file is not text, or it needs --encoding", line)
@@ -81,7 +87,7 @@ def _marked(data: bytes) -> str | None:
 
 def _western(data: bytes) -> str | None:
     """The text as Windows-1252, if that is likely: lone accents, and no UTF-8 elsewhere."""
-    if re.search(rb"[\x80-\xff]{3}|[\xc2-\xdf][\x80-\xbf]", data):
+    if _NOT_WESTERN.search(data):
         return None
     try:
         return data.decode("cp1252")

@@ -60,14 +60,17 @@ def _delimiter(sample: list[str]) -> str:
             if alike and ",\t" not in line and named_ends(line.split(delimiter)):
                 return delimiter
     words = [line.split() for line in bare]
-    if len(set(map(len, words))) == 1 and all(
+    even = len(set(map(len, words))) == 1
+    if even and all(
         len(row) > 1 and all(re.fullmatch(r"[-+\d.eE]+", word) for word in row) for row in words
     ):
         return " "  # KONECT mixes tabs and spaces
     scores = {}
     for delimiter in _DELIMITERS:
         hits = [line for line in bare if delimiter in line]
-        if delimiter == "\t" and all(",\t" in line for line in hits):
+        if delimiter == "\t" and (
+            all(",\t" in line for line in hits) or (even and len(hits) < len(bare))
+        ):
             continue
         if delimiter == "," and all(_only_decimal_commas(line) for line in hits):
             continue

@@ -8,11 +8,8 @@ from csg.io.columns import Columns, is_weight_name, key, named_ends
 from csg.io.faults import Fault, listing, quote
 from csg.io.formats.tables import Table
 from csg.io.network import Network
-from csg.io.numerals import is_numeral
+from csg.io.numerals import is_missing, is_numeral
 from csg.io.options import Options, pick
-
-# What stands where a number should: such a first row is a bad edge, not a header.
-_FAILED_NUMBER = r"(?i)|[-+\u2212]?(nan|inf|infinity|∞)|n/?a|null|none|[-?.]+|#.*|.*\d.*"
 
 
 def parse(table: Table, options: Options) -> Network:
@@ -54,11 +51,15 @@ def _has_header(table: Table, options: Options) -> bool:
     labels = [first[at] for at in ends or (0, 1)]
     if ends and any(map(is_weight_name, first)):
         return True
+    for at, name in enumerate(first):
+        if len(name) > 1 and is_weight_name(name) and all(map(is_numeral, table.column(at, 1))):
+            return True
     if any(map(is_numeral, first[:3])) or (not ends and below.intersection(labels)):
         return False
     for at in range(2, table.width):
         if any(map(is_numeral, table.column(at, 1)[:100])):
-            return at in (ends or ()) or not re.fullmatch(_FAILED_NUMBER, first[at])
+            # A number that went wrong makes the row a bad edge, not a header.
+            return at in (ends or ()) or not (is_missing(first[at]) or re.search(r"\d", first[at]))
     if ends:  # "node1,node2" is an edge if node3 follows
         stem = labels[0].rstrip("1")
         return stem == labels[0] or not any(label.startswith(stem) for label in below)
@@ -94,6 +95,15 @@ def _ends(columns: Columns, options: Options) -> Sequence[int]:
             f"{len(columns.lines):,} rows of {len(names)} numbers are not a square matrix: "
             "if each row is an edge, give --format edges"
         )
+    if options.format is None and set(cells[0]).isdisjoint(cells[1]):
+        second = columns.texts(1, "")
+        odd = [cell for cell in second if re.fullmatch(r"-\d+|-?\d+\.\d*[1-9]", cell)]
+        if odd and all(map(is_numeral, second)):
+            raise Fault(
+                f"{quote(odd[0])} in column 2 looks like a weight, not an agent: "
+                "name the ends of an edge with --columns SOURCE,TARGET",
+                columns.lines[cells[1].index(odd[0])],
+            )
     return 0, 1
 
 

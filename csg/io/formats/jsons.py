@@ -19,8 +19,9 @@ def parse(text: str, options: Options) -> Network:
     if re.match(r'\s*\{[^\n]*"agent"\s*:', text) and '"nodes"' not in text.lstrip().split("\n")[0]:
         return _network("JSON lines of arrivals", _arrivals(text), options)
     data = loads(text)
-    if isinstance(data, dict) and data.get("format") == native.FORMAT:
-        return _network("csg instance", native.to_instance(data), options)
+    # A certificate holds its instance in the same fields.
+    if isinstance(data, dict) and data.get("format") in (native.FORMAT, "csg-certificate"):
+        return _network(data["format"].replace("-", " "), native.to_instance(data), options)
     if isinstance(data, dict) and "nodes" in data:
         return _node_link(data, options)
     raise Fault(

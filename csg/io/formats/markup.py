@@ -121,7 +121,8 @@ class _Reader:
 
     def _declare(self, owner: str, given: Attributes) -> None:
         id = given.get("id", "")
-        title = given.get("attr.name", given.get("title", id))
+        # Under this id, Gephi keeps the edge's own weight.
+        title = given.get("attr.name", id if id == "weight" else given.get("title", id))
         self._declaring = [kind for kind in self._defaults if owner in (kind, "all")], title
         for kind in self._declaring[0]:
             self._titles[kind, id] = title

@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from csg.io.columns import is_weight_name, key, named_ends
-from csg.io.faults import Fault, counted, quote
+from csg.io.faults import Fault, counted, listing, quote
 from csg.io.formats.tables import Table
 from csg.io.network import Network
-from csg.io.numerals import is_numeral, numerals
+from csg.io.numerals import is_missing, is_numeral, numerals
 from csg.io.options import Options
 from csg.model.instance import Agent
 from csg.model.numbers import Number, magnitude
@@ -28,6 +29,7 @@ def parse(table: Table, options: Options) -> Network | None:
         options.format == "edges" or listed or table.declared.edge_list or table.commented_names
     ):
         return None
+    table = _without_margins(table, options)
     layout = _forced(table, options) if options.format == "matrix" else _layout(table, options)
     if layout is None:
         return None
@@ -45,7 +47,13 @@ def parse(table: Table, options: Options) -> Network | None:
     grid = [table.row(top + at)[left:] for at in range(n)]
     if top and left:
         grid = [[row[place] for place in places] for row in grid]
-    _fill_blanks(grid, options)
+    triangle = _fill_blanks(grid, options)
+    varied = len({row[at] for at, row in enumerate(grid)}) > 1
+    if triangle and varied and not (top or left or options.format):
+        raise Fault(
+            "a triangle with no labels may lack its diagonal: "
+            "if it has one, give --format matrix; if not, add it"
+        )
     texts = [cell for row in grid for cell in row]
     cell_lines = [line for line in lines for _ in range(n)]
     values = numerals(texts, cell_lines, options, usual=table.usual)
@@ -90,26 +98,46 @@ def _same(label: str) -> str:
     return re.sub(r"^x(?=\d)", "", key(re.sub(r"(?<=\d)\.0$", "", label))) or label
 
 
+def _without_margins(table: Table, options: Options) -> Table:
+    """A labelled matrix with its row labels moved to the left, and columns of remarks cut off."""
+    n = len(table.lines) - 1
+    if not 2 <= n < table.width <= n + 10:
+        return table
+    heads = [_same(label) for label in table.row(0)]
+    for side in dict.fromkeys([0, 1, table.width - 1]):
+        labels = set(map(_same, table.column(side, 1)))
+        inside = [at for at, head in enumerate(heads) if head in labels and at != side]
+        rest = [at for at in range(table.width) if at != side and heads[at] not in labels]
+        if len(labels) == len(inside) == n and not all(map(is_numeral, labels)):
+            if any(is_numeral(cell) for at in rest for cell in table.column(at, 1)):
+                break  # it may be an agent whose row is missing
+            if rest:
+                options._note(f"not used: column {listing(table.cells[at] for at in rest)}")
+            rows = map(table.row, range(n + 1))
+            cells = [row[at] for row in rows for at in (side, *inside)]
+            return replace(table, cells=cells, width=n + 1)
+    return table
+
+
 def _layout(table: Table, options: Options) -> _Layout | None:
     first, side = table.row(0), table.column(0)
     height, width = len(side), table.width
     if height < 2 or (named_ends(first) and not set(first) & set(side[1:])):
         return None
     inner = [cell for at in range(1, min(height, 20)) for cell in table.row(at)[1:]]
-    if 2 * sum(not cell or is_numeral(cell) for cell in inner) <= len(inner):
+    if 2 * sum(is_numeral(cell) or is_missing(cell) for cell in inner) <= len(inner):
         return None
     worded = not any(map(is_numeral, first[1:]))
     if height <= 2 * width + 2 and (worded or not is_numeral(first[0])):
         shared = set(map(_same, first[1:])) & set(map(_same, side[1:]))
-        # With an empty diagonal and no labels, a symmetric matrix starts the same way.
-        hollow = not any(table.cells[:: width + 1]) and not worded and height == width
-        if len(shared) > 1 and 2 * len(shared) >= width - 1 and not hollow:
+        if len(shared) > 1 and 2 * len(shared) >= width - 1 and (worded or _is_numbered(table)):
             return _Layout(1, 1)
-    if height == width and all(not cell or is_numeral(cell) for cell in first):
+    words = {cell for cell in first + side if not is_numeral(cell) and not is_missing(cell)}
+    if height == width and len(words) <= (width > 3):  # one word is more likely a slip
         return _Layout(0, 0) if _is_matrix(table, 0, options) else None
     if not first[0] and worded and not any(map(is_numeral, side)):
         return _Layout(1, 1)
-    counting = first in ([str(at + start) for at in range(width)] for start in (0, 1))
+    counting = _counts(first)
     if (
         (worded or counting)
         and height == width + 1
@@ -124,6 +152,29 @@ def _layout(table: Table, options: Options) -> _Layout | None:
     if named_rows and len(set(side)) == height and _looks_square(table, 0, 1):
         return _Layout(0, 1)
     return None
+
+
+def _is_numbered(table: Table) -> bool:
+    """Whether numbers along the top and the side are labels.
+
+    A symmetric matrix with no labels and an empty diagonal starts in the same way.
+    """
+    top = table.row(0)[1:]
+    if len(table.lines) != table.width or not all(map(is_missing, table.cells[:: table.width + 1])):
+        return True
+    if len(set(top)) < len(top) or not all(map(str.isdigit, top)) or table.cells[0]:
+        return False
+    if len(top) > 2 and _counts(top):
+        return True
+    raise Fault(
+        "the first row and column may be labels or weights: "
+        "give --format matrix, with --header or --no-header",
+        table.lines[0],
+    )
+
+
+def _counts(cells: list[str]) -> bool:
+    return cells in ([str(at + start) for at in range(len(cells))] for start in (0, 1))
 
 
 def _forced(table: Table, options: Options) -> _Layout:
@@ -143,7 +194,7 @@ def _looks_square(table: Table, top: int, left: int) -> bool:
     """Whether the numbers are symmetric or have an empty diagonal, as few edge lists do."""
     grid = [table.row(at)[left:] for at in range(top, len(table.lines))]
     hollow = all(re.fullmatch(r"[-+0.,]*([eE].*)?", row[at]) for at, row in enumerate(grid))
-    return hollow or grid == [list(column) for column in zip(*grid, strict=True)]
+    return hollow or (len(grid) > 2 and grid == [list(c) for c in zip(*grid, strict=True)])
 
 
 def _is_matrix(table: Table, top: int, options: Options) -> bool:
@@ -155,13 +206,13 @@ def _is_matrix(table: Table, top: int, options: Options) -> bool:
         return True
     if _looks_square(table, top, 0):
         if table.width > 3 or loops:
-            options._note("the square of numbers is a matrix (--format edges reads it by rows)")
+            options._note("the square of numbers is a matrix (--format edges says otherwise)")
             return True
     elif table.width > 4:
         if loops:
             return True
-    elif not loops:
-        options._note("the square of numbers is a list of edges (--format matrix reads it as one)")
+    elif not loops or len({*sources, *targets}) > 2:
+        options._note("the square of numbers is a list of edges (--format matrix says otherwise)")
         return False
     raise Fault(
         f"these {len(sources)} rows of {table.width} numbers may be a matrix or a list of edges: "
@@ -197,8 +248,8 @@ def _matched(table: Table) -> tuple[list[str], list[int]]:
     return rows, places
 
 
-def _fill_blanks(grid: list[list[str]], options: Options) -> None:
-    """A diagonal with no numbers, and one wholly empty triangle, say "no edge" clearly enough."""
+def _fill_blanks(grid: list[list[str]], options: Options) -> bool:
+    """Zero a diagonal with no numbers, and a wholly empty triangle. Return whether one was."""
     n = len(grid)
     if not any(is_numeral(row[at]) for at, row in enumerate(grid)):
         for at, row in enumerate(grid):
@@ -208,4 +259,5 @@ def _fill_blanks(grid: list[list[str]], options: Options) -> None:
             options._note(f"the {name} triangle is empty, so the other one holds every edge")
             for at, row in enumerate(grid):
                 row[part(at)] = ["0"] * len(row[part(at)])
-            return
+            return True
+    return False
