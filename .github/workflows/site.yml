@@ -21,6 +21,7 @@ jobs:
       - run: scripts/test
         env:
           CSG_REQUIRE_BROWSER: "1"
+          CSG_SITE_URL: https://${{ github.repository_owner }}.github.io/${{ github.event.repository.name }}/
       - uses: actions/upload-pages-artifact@v3
         with:
           path: site

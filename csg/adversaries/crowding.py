@@ -49,7 +49,7 @@ def probe_crowd(arena: Arena, p: int, x: int) -> None:
 
 
 def many_unit_probes(arena: Arena, claim: Claim) -> None:
-    """The least crowd for which the claim promises more than nothing."""
+    """A crowd just large enough that the claim promises more than nothing."""
     assert arena.k
     for p in claim.sizes(1):
         x = 2 * p if arena.setting.objective == "total" else p

@@ -31,6 +31,8 @@ def phases(arena: Arena, h: int) -> list[int]:
 
 
 def double_the_stakes(arena: Arena, claim: Claim) -> None:
+    if claim.constant:
+        claim.afford(int(2 * claim.ratio(2, 1)))  # what the game against Classify takes
     if claim.ratio(claim.max_agents, 2**MAX_PHASES) < MAX_PHASES**2:
         phases(arena, MAX_PHASES + 2)
     raise OutOfReach(

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from csg.checks.evidence import Check, Refuted
 from csg.checks.formulas import expression, parse, tex
+from csg.model.errors import CsgError
 
 if TYPE_CHECKING:
     from csg.checks.signs import Domain
@@ -28,8 +29,9 @@ def holds(claim: str, where: str = "") -> Check:
         'false at n = 2'
     """
     chain = parse(claim)
-    if not isinstance(chain, ast.Compare):
-        raise ValueError(f"not a comparison: {claim}")
+    known = ast.Eq | ast.Lt | ast.LtE | ast.Gt | ast.GtE
+    if not isinstance(chain, ast.Compare) or not all(isinstance(op, known) for op in chain.ops):
+        raise CsgError(f"not an equation or an inequality: {claim}")
 
     def test(deep: bool) -> str:
         domain = _domain(claim, where)
