@@ -7,6 +7,8 @@ from pathlib import Path
 
 import pytest
 
+from scripts.mutation.faults import faults
+
 ROOT = Path(__file__).parents[1]
 
 
@@ -29,3 +31,12 @@ def test_a_wrong_output_fails(tmp_path, fence, output, status):
     shutil.copy(ROOT / "conftest.py", tmp_path)
     (tmp_path / "page.md").write_text(f"```{fence}\n>>> 1 + 1\n{output}\n```\n")
     assert pytest_in(tmp_path, "page.md").returncode == status
+
+
+def test_every_seeded_fault_still_applies():
+    seeded = list(faults())
+    assert len(seeded) >= 40
+    for fault in seeded:
+        source = (ROOT / fault.file).read_text("utf-8")
+        assert source.count(fault.old) == 1, fault
+        compile(source.replace(fault.old, fault.new), fault.file, "exec")

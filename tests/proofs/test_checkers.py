@@ -1,7 +1,7 @@
 """Each checker accepts a true claim, and fails on a false one."""
 
 from fractions import Fraction
-from itertools import product
+from itertools import combinations_with_replacement
 
 import pytest
 
@@ -153,14 +153,15 @@ def test_a_crash_fails_and_a_missing_solver_is_not_run():
     assert Check("smt", "", lambda deep: 1 / 0).run().passed is False
 
 
-@pytest.mark.parametrize(("k", "constant"), [(4, 3), (5, 6), (6, 7), (6, 12)])
+@pytest.mark.parametrize(("k", "constant"), [(6, 12), (8, 14), (12, 32), (16, 48)])
 def test_the_dynamic_programme_agrees_with_keeping_every_sequence(k, constant):
     def bad(y):
         recent = sum(Fraction(term, 2**age) for age, term in enumerate(reversed(y)))
         return constant * sum(y) ** 2 < len(y) ** 2 * recent
 
     most = k * k // constant  # a bad sequence has σ ≤ h²/constant
-    alive = [(1, *rest) for rest in product(range(most + 1), repeat=k - 1) if bad((1, *rest))]
+    spreads = combinations_with_replacement(range(k), most - 1)  # place 0 drops a unit
+    alive = list(filter(bad, ((1, *map(units.count, range(1, k))) for units in spreads)))
     h = k
     while alive:
         h += 1

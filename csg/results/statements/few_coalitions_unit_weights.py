@@ -13,7 +13,8 @@ from csg.results.common import at
 from csg.results.result import Result
 
 TOTAL, FRACTIONAL = (Setting(objective, "unit", k=True) for objective in OBJECTIVES)
-BOUND, FRACTIONAL_BOUND = "(n - k)**2/(8*b)", "(n - k)/(6*b)"
+BOUND = "(n - k)**2/(8*b)"
+FRACTIONAL_BOUND = "(n - k)/(6*b)"
 
 
 def accounts(end: Certificate, _: None, given: Any) -> bool:

@@ -1,0 +1,1 @@
+"""Show that the gate bites."""
