@@ -86,7 +86,7 @@ def search(
         (3, True, 760)
     """
     check_count("n", n, 2, MAX_AGENTS)
-    check_count("tries", tries, n)
+    check_count("tries", tries, 4 * n)  # so that every size gets one
     check_bounds(alpha, k, n)
     space = Space(algorithm, weight_set(weights), check_objective(objective), alpha, k)
     whole, plan = _plan(space, n, tries)
