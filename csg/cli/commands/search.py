@@ -8,11 +8,9 @@ is saved as a certificate, with a picture beside it. Ctrl-C stops early and keep
 """
 
 import os
-import signal
 import sys
 from argparse import ArgumentParser, Namespace
-from collections.abc import Iterator
-from contextlib import contextmanager, redirect_stdout
+from contextlib import redirect_stdout
 from itertools import count
 from math import inf
 from pathlib import Path
@@ -26,8 +24,6 @@ from csg.model.errors import CsgError
 from csg.model.numbers import exact, spell
 
 if TYPE_CHECKING:
-    from concurrent.futures import Executor
-
     from csg.checks.search import Finding
     from csg.checks.worst_case import Ratio
 
@@ -93,6 +89,7 @@ def _search(args: Namespace) -> "Finding":
     from tqdm import tqdm
 
     from csg.checks.search import search
+    from csg.cli.workers import pool
 
     load_algorithm(args.algorithm)  # a fault in the file is reported before any worker starts
     try:
@@ -101,7 +98,7 @@ def _search(args: Namespace) -> "Finding":
         raise CsgError(f"--weights: {error}") from None
     pause = 0.1 if sys.stderr.isatty() else 2  # a log needs fewer lines than a terminal
     with (
-        _pool(args.workers) as executor,
+        pool(args.workers) as executor,
         tqdm(unit=" tries", unit_scale=True, leave=False, delay=0.5, mininterval=pause) as bar,
     ):
 
@@ -122,32 +119,6 @@ def _search(args: Namespace) -> "Finding":
             executor=executor,
             progress=progress,
         )
-
-
-@contextmanager
-def _pool(workers: int | None) -> Iterator["Executor | None"]:
-    from concurrent.futures import ProcessPoolExecutor
-    from multiprocessing import active_children, get_context
-
-    if workers is not None and workers < 1:
-        raise CsgError(f"--workers must be at least 1, not {workers}")
-    if workers == 1:
-        yield None
-        return
-    others = set(active_children())
-    pool = ProcessPoolExecutor(workers, get_context("spawn"), _start_worker)
-    try:
-        yield pool
-    finally:
-        # A job that is under way may be long, or stuck in the user's code.
-        for worker in set(active_children()) - others:
-            worker.terminate()
-        pool.shutdown(cancel_futures=True)
-
-
-def _start_worker() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the main process to handle
-    sys.stdout = sys.stderr
 
 
 def _spell(ratio: "Ratio") -> str:
