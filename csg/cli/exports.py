@@ -79,8 +79,8 @@ def _gallery(instance: Instance, structures: Mapping[str, Coalitions], objective
     )
     width, height = width * _ACROSS, height * -(-len(pictures) // _ACROSS)
     return (
-        f'<svg xmlns="http://www.w3.org/2000/svg" class="csg standalone" width="{width:g}" '
-        f'height="{height:g}" viewBox="0 0 {width:g} {height:g}">'
+        f'<svg xmlns="http://www.w3.org/2000/svg" class="csg standalone" '
+        f'viewBox="0 0 {width:g} {height:g}">'
         f'<rect class="paper" width="100%" height="100%"/>{cells}</svg>\n'
     )
 

@@ -58,7 +58,7 @@ def compare(
     objective: str = "total",
     alpha: int | None = None,
     k: int | None = None,
-    time_limit: float | None = None,
+    time_limit: float | None = 10,
     *,
     algorithms: Mapping[str, Algorithm] | None = None,
 ) -> Comparison:
@@ -69,7 +69,8 @@ def compare(
         objective: `"total"` or `"fractional"`.
         alpha: The most agents in a coalition.
         k: The most coalitions.
-        time_limit: Seconds for the optimum, as in `csg.optimum`.
+        time_limit: Seconds after which to settle for bounds on the optimum. With `None`, the
+            optimum is proved or the call raises, as in `csg.optimum`.
         algorithms: Your own, by name, to run beside the four of the paper.
 
     Examples:

@@ -46,6 +46,9 @@ def named_ends(names: Sequence[str]) -> tuple[int, int] | None:
         sources, targets = ([k for k in keys if form.fullmatch(k)] for form in patterns)
         if sources and targets:  # of "Source" and "Source label", the plainer
             return keys.index(min(sources, key=len)), keys.index(min(targets, key=len))
+    for at, name in enumerate(keys[:100]):  # such as source_airport and target_airport
+        if name.startswith("source") and (other := name.replace("source", "target", 1)) in keys:
+            return at, keys.index(other)
     return None
 
 
@@ -97,6 +100,7 @@ class Columns:
         network = Network(kind, agents, *ends, weights, self.lines)
         if time is not None:
             times = moments(self.texts(time, ""), self.lines, options, self.usual)
+            options._note(f"the times are in {self._called(time)} (--order)")
             network.by_time = by_first_arc(len(agents), *ends, times)
         return network
 
@@ -142,8 +146,11 @@ class Columns:
 
     def _may_be_weight(self, column: int) -> bool:
         name = key(self.names[column])
-        if _TIME.fullmatch(name) or _NO_WEIGHT.fullmatch(name):
+        if _TIME.fullmatch(name):
             return False
+        if _NO_WEIGHT.fullmatch(name):  # unless it holds signs, as a "type" or "label" may
+            cells = {cell.lower() for cell in self.cells[column] if cell}
+            return bool(cells & {"-1", "-1.0", "+", "negative"})
         return any(cell and is_weight(cell) for cell in self.cells[column])
 
     def _which(self, found: list[int]) -> Fault:
@@ -193,14 +200,16 @@ class Columns:
         return None
 
     def _note(self, weight: int | None, unread: list[int], options: Options) -> None:
-        noun = "column" if self.ends else "attribute"
-        names = [self.names[at] for at in unread if self.names[at] and any(self.cells[at])]
-        shown = listing(names if self.named else map(int, names))
-        rest = f"; not used: {noun} {shown}" if names else ""
+        unread = [at for at in unread if self.names[at] and any(self.cells[at])]
+        rest = f"; not used: {self._called(*unread)}" if unread else ""
         if weight is None:
             options._note(f"every edge weighs 1{rest} (--weight)")
             return
         if missing := self.cells[weight].count(None):
             rest = f", and 1 for the {missing:,} without it{rest}"
-        name = quote(self.names[weight]) if self.named else self.names[weight]
-        options._note(f"the weights are in {noun} {name}{rest} (--weight)")
+        options._note(f"the weights are in {self._called(weight)}{rest} (--weight)")
+
+    def _called(self, *columns: int) -> str:
+        names = [self.names[at] for at in columns]
+        noun = ("column" if self.ends else "attribute") + "s" * (len(names) > 1)
+        return f"{noun} {listing(names if self.named else map(int, names))}"

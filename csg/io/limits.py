@@ -5,6 +5,8 @@ from csg.io.faults import Fault
 MEBIBYTE = 2**20
 MAX_SIZE = 256  # MiB, of a file and of what it unpacks to; the default of --max-size
 MAX_LINES = 20_000_000
+MAX_ROW = 1_000_000  # characters in a line of a table
+MAX_COLUMNS = 16_384  # Excel's own
 MAX_AGENTS = 5_000_000  # declared by a count, which costs the file a few bytes
 MAX_CELLS = 20_000_000  # of a sheet, whose empty cells cost the file nothing
 MAX_DEPTH = 100  # of XML, GML and JSON

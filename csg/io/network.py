@@ -5,7 +5,8 @@ import unicodedata
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from operator import itemgetter
+from itertools import compress, count
+from operator import eq, itemgetter, sub
 
 from csg.io.faults import Fault, counted, quote
 from csg.io.options import Options
@@ -89,8 +90,9 @@ def to_instance(network: Network, order: Sequence[int], options: Options) -> Ins
 
 
 def _account_for_dropped(network: Network, options: Options) -> None:
-    loops = [at for at, (u, v, _) in enumerate(network.arcs()) if u == v]
-    zeros = [at for at, (u, v, weight) in enumerate(network.arcs()) if not weight and u != v]
+    sources, targets = network.sources, network.targets
+    loops = list(compress(count(), map(eq, sources, targets)))
+    zeros = [at for at, w in enumerate(network.weights) if not w and sources[at] != targets[at]]
     for found, noun, name in ((loops, "loop", "loops"), (zeros, "zero edge", "zeros")):
         if found and getattr(options, name) == "error":
             agent = quote(network.agents[network.sources[found[0]]])
@@ -101,7 +103,7 @@ def _account_for_dropped(network: Network, options: Options) -> None:
 
 def _stored_twice(network: Network, options: Options) -> bool:
     """Whether the arcs are an undirected graph that lists each edge in both directions."""
-    if sum(u - v for u, v, weight in network.arcs() if weight):
+    if sum(compress(map(sub, network.sources, network.targets), network.weights)):
         return False  # mirrors cancel in this sum, so most files need no table of their arcs
     arcs = Counter((u, v, weight) for u, v, weight in network.arcs() if weight and u != v)
     if not arcs or any(arcs[v, u, weight] != times for (u, v, weight), times in arcs.items()):

@@ -56,16 +56,15 @@ def numerals(
         usual: `"."` if a point in this kind of file needs no evidence to be a decimal mark.
         what: The name of a value in messages.
     """
+    with suppress(ValueError):  # the common case, at the speed of int()
+        if max(map(len, texts), default=0) < 100 and "_" not in "".join(texts):
+            return list(map(int, texts))
     values: dict[str, Number] = dict.fromkeys(texts, 0)
     if what == "weight":
         if options.empty == "zero":
             values.pop("", None)
         elif _are_signs(values):
             return [_SIGNS[text.lower()] for text in texts]
-    with suppress(ValueError):  # the common case, at the speed of int()
-        if "_" not in "".join(values) and max(map(len, values), default=0) < 100:
-            values = {text: int(text) for text in values}
-            return [values.get(text, 0) for text in texts]
     text = ""
     try:
         plain = {}

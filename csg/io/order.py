@@ -34,7 +34,13 @@ def by_first_arc(
     n: int, sources: Sequence[int], targets: Sequence[int], times: Sequence[Any]
 ) -> list[int]:
     """Each agent at her earliest arc; ties as in the file, and agents with no arc last."""
-    rows = sorted(range(len(times)), key=times.__getitem__)
+    first = [-1] * n
+    earliest: list[Any] = [None] * n
+    for row, (u, v, time) in enumerate(zip(sources, targets, times, strict=True)):
+        for end in (u, v):
+            if earliest[end] is None or time < earliest[end]:
+                first[end], earliest[end] = row, time
+    rows = sorted(set(first) - {-1}, key=lambda row: (times[row], row))
     seen = dict.fromkeys(end for row in rows for end in (sources[row], targets[row]))
     return [*seen, *(agent for agent in range(n) if agent not in seen)]
 
@@ -50,7 +56,7 @@ def arrival_order(network: Network, options: Options) -> tuple[Sequence[int], st
                 f"--order {quote(column)} is not a file or shuffle:SEED, "
                 f"and this format ({network.kind}) has no time column"
             )
-        return network.by_time, f"by the times in column {quote(column)}"
+        return network.by_time, "by time"
     if isinstance(order, str) and (shuffle := _SHUFFLE.fullmatch(order)):
         seed = "0" if shuffle[1] is None else shuffle[1]
         if not re.fullmatch(r"[0-9]{1,100}", seed):

@@ -10,13 +10,14 @@ from typing import Any
 from csg.io.faults import Fault, quote
 from csg.io.limits import MAX_DEPTH, check_depth
 
-_NOT_BRACKETS = re.compile(r'"(?:[^"\\]++|\\.)*+"?|[^"\[\]{}]++', re.DOTALL)
+_TOKENS = re.compile(r'"(?:[^"\\]++|\\.)*+"?|[\[\]{}]', re.DOTALL)
+_STEPS = {"[": 1, "{": 1, "]": -1, "}": -1}
 
 
 def loads(text: str) -> Any:
     """Numbers that are not whole come back as `Decimal`."""
     if text.count("[") + text.count("{") > MAX_DEPTH:
-        steps = (1 if bracket in "[{" else -1 for bracket in _NOT_BRACKETS.sub("", text))
+        steps = (_STEPS.get(token[0], 0) for token in _TOKENS.finditer(text))
         check_depth(next((depth for depth in accumulate(steps) if depth > MAX_DEPTH), 0))
     try:
         return _DECODER.decode(text)

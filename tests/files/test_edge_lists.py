@@ -61,6 +61,10 @@ def test_one_network_in_many_spellings(load, text):
         "# Directed graph: x\n# Nodes: 3 Edges: 2\n# FromNodeId\tToNodeId\tSign\n"
         "1\t2\t2.5\n2\t3\t-1\n",
         "1,2,2.5,1289241911.72836\n2,3,-1,1289241941.53378\n",
+        "V1,V2,V3\n1,2,2.5\n2,3,-1\n",
+        "1,2,2.5\n\ufeff2,3,-1\n",
+        "post,target_wiki,source_wiki,link_sentiment\n9,2,1,2.5\n8,3,2,-1\n",
+        "source,target,label\n1,2,2.5\n2,3,-1\n",
         "a,b,c\n1,2,2.5\n2,3,-1\n",
         "#my own graph\n1 2 2.5\n2 3 -1\n",
     ],

@@ -207,6 +207,12 @@ def test_what_cannot_be_read_back_is_not_written(save, instance, name):
     assert path.read_text() == "old"
 
 
+def test_a_certificate_opens_as_its_instance(tmp_path):
+    proof = csg.attack("theorem-3-1", csg.greedy, ratio=2, W=3)
+    csg.write_certificate(proof, tmp_path / "proof.json")
+    assert csg.read(tmp_path / "proof.json") == proof.instance
+
+
 def test_lines_of_arrivals_are_a_file_too():
     text = '{"agent": 1}\n\n{"edges": {"1": 0.1}, "agent": "b"}\n'
     assert csg.read(io.StringIO(text)) == Instance([1, "b"], [(1, "b", "1/10")])

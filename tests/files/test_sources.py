@@ -108,6 +108,8 @@ LIMITS = {
     "size": (b"a,b,1\n" * 200_000, "limit of 1 MiB (--max-size)"),
     "gzip": (gzip.compress(b"a,b,1\n" * 200_000), "limit of 1 MiB"),
     "zip": (zipped({**PARTS, "pad": b" " * 2**20}), "limit of 1 MiB"),
+    "row": ("a b\n" + "a" * 1_000_001, "line 2: a line is longer"),
+    "columns": ("a," * 20_000, "16,384 cells"),
     "layers": (gzip.compress(gzip.compress(gzip.compress(gzip.compress(b"a b")))), "3 times"),
     "archive": (zipped({"a.csv": "a,b", "b.csv": "b,c"}), "holds 2 files"),
     "xml depth": ("<graphml>" + "<a>" * 200, "100 levels"),
@@ -130,6 +132,10 @@ LIMITS = {
 def test_limits(refusal, case):
     content, words = LIMITS[case]
     assert words in refusal(content, max_size=1)
+
+
+def test_the_limit_on_lines(refusal):
+    assert "20,000,000 lines" in refusal(b"a b" + b"\n" * 20_000_001)
 
 
 def test_importing_is_light():

@@ -90,6 +90,7 @@ def _as_json(found: "Comparison", instance: Instance, args: Namespace) -> dict[s
             "value": spell(best.value),
             "upper_bound": spell(best.upper_bound),
             "proved": best.proved,
+            "exact": best.exact,
             "coalitions": best.coalitions,
         },
         "algorithms": [
@@ -112,6 +113,8 @@ def _exact(number: Number | None) -> str | None:
 
 
 def _print_report(found: "Comparison", instance: Instance, args: Namespace) -> None:
+    from csg.results.tables import note_for
+
     best = found.optimum
     bounds = "".join(f", {name} = {n}" for name in ("alpha", "k") if (n := getattr(args, name)))
     print(
@@ -129,8 +132,13 @@ def _print_report(found: "Comparison", instance: Instance, args: Namespace) -> N
     if not best.proved:
         rows.append(["upper bound", readable(best.upper_bound), "", "", ""])
     print_table(rows)
+    remarks = [note_for(found.setting)]
     if not best.proved:
-        print("\nThe optimum is not proved: it lies in this range. A longer --time-limit may help.")
+        remarks.append("The optimum is not proved. A longer --time-limit may narrow the range.")
+    if not best.exact:
+        remarks.append("The bound on the optimum comes from a linear program, in floating point.")
+    if any(remarks):
+        print("", *filter(None, remarks), sep="\n")
 
 
 def _guarantee(outcome: "Outcome") -> str:
@@ -138,7 +146,8 @@ def _guarantee(outcome: "Outcome") -> str:
 
     if outcome.theorem is None or outcome.guaranteed is None:
         return "no theorem applies"
-    return f"{readable(outcome.guaranteed)}, by {load(outcome.theorem).name}"
+    result = load(outcome.theorem)
+    return f"{readable(outcome.guaranteed)}, by {result.name if result.in_paper else result.id}"
 
 
 def _rounded(ratio: Number | None) -> str:

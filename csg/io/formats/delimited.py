@@ -10,6 +10,7 @@ from csg.io.columns import named_ends
 from csg.io.faults import Fault, counted, quote
 from csg.io.formats import edges, graphs, matrix, tables
 from csg.io.formats.tables import Row
+from csg.io.limits import MAX_ROW
 from csg.io.network import Network
 from csg.io.numerals import is_numeral
 from csg.io.options import Options
@@ -19,19 +20,24 @@ _SAMPLE = 200
 
 
 def parse(text: str, options: Options) -> Network:
-    lines = text.split("\n")
+    lines = text.replace("\ufeff", "").split("\n")  # files that were joined keep their marks
+    if len(longest := max(lines, key=len)) > MAX_ROW:
+        raise Fault(
+            f"a line is longer than the limit of {MAX_ROW:,} characters", lines.index(longest) + 1
+        )
     skip = min(options.skip or 0, len(lines))
     lines[:skip] = [""] * skip
     delimiter = options.delimiter
     if told := re.fullmatch(r'"?sep=([^"])"?\s*', lines[0], re.IGNORECASE):  # Excel's own hint
         delimiter, lines[0] = delimiter or told[1], ""
     marks = {None: "#%", "none": ""}.get(options.comments, options.comments or "")
+    size = min(_SAMPLE, 10 + MAX_ROW // (len(longest) + 1))
     filled = (line for line in lines if line and not line.isspace())
-    sample = list(islice((line for line in filled if line.lstrip()[0] not in marks), _SAMPLE))
+    sample = list(islice((line for line in filled if line.lstrip()[0] not in marks), size))
     if sample and all(re.fullmatch(r"\S+ \S+ \{.*\}\s*", line) for line in sample):
         return graphs.parse_networkx_list(lines, options)
     # Where every line starts with a mark, they are labels such as #python, or there is no table.
-    sample = sample or [line for line in lines if re.match(r"[#%][^\s#%]", line)][:_SAMPLE]
+    sample = sample or [line for line in lines if re.match(r"[#%][^\s#%]", line)][:size]
     delimiter = delimiter or _delimiter(sample)
     shape = _split(sample[-1], delimiter) if sample else []
     comments: list[Row] = []

@@ -1,8 +1,9 @@
 """A table with an edge in each row."""
 
 import re
+from collections import defaultdict
 from collections.abc import Sequence
-from itertools import chain
+from itertools import count
 
 from csg.io.columns import Columns, is_weight_name, key, named_ends
 from csg.io.faults import Fault, listing, quote
@@ -33,10 +34,9 @@ def parse(table: Table, options: Options) -> Network:
         options._note("it is bipartite, with each side numbered from 1: the agents are L1, R1, ...")
     if declared.edges > len(lines):
         options._note(f"it announces {declared.edges:,} edges but has {len(lines):,}: cut short?")
-    agents = list(dict.fromkeys(chain.from_iterable(zip(sources, targets, strict=True))))
-    position = {label: at for at, label in enumerate(agents)}.__getitem__
-    ends = list(map(position, sources)), list(map(position, targets))
-    network = columns.network("edge list", agents, ends, options)
+    position: dict[str, int] = defaultdict(count().__next__)  # a new label takes the next place
+    ends = [position[label] for pair in zip(sources, targets, strict=True) for label in pair]
+    network = columns.network("edge list", list(position), (ends[::2], ends[1::2]), options)
     network.directed = declared.directed or _typed_directed(columns.names, cells)
     return network
 
@@ -47,19 +47,22 @@ def _has_header(table: Table, options: Options) -> bool:
     if any(isinstance(name, str) and not name.isdigit() and name in first for name in given):
         return True
     ends = named_ends(first)
-    below = {label for at in ends or (0, 1) for label in table.column(at, 1)}
-    labels = [first[at] for at in ends or (0, 1)]
     if ends and any(map(is_weight_name, first)):
         return True
-    for at, name in enumerate(first):
-        if len(name) > 1 and is_weight_name(name) and all(map(is_numeral, table.column(at, 1))):
-            return True
-    if any(map(is_numeral, first[:3])) or (not ends and below.intersection(labels)):
+    if any(map(is_numeral, first[:3])):
         return False
-    for at in range(2, table.width):
-        if any(map(is_numeral, table.column(at, 1)[:100])):
+    numeric = [at for at in range(table.width) if any(map(is_numeral, table.column(at, 1)[:100]))]
+    if any(is_weight_name(first[at]) and (at > 1 or first[at] != "w") for at in numeric):
+        return True
+    below = {label for at in ends or (0, 1) for label in table.column(at, 1)}
+    labels = [first[at] for at in ends or (0, 1)]
+    if not ends and below.intersection(labels):
+        return False
+    for at in numeric:
+        if at > 1:
             # A number that went wrong makes the row a bad edge, not a header.
-            return at in (ends or ()) or not (is_missing(first[at]) or re.search(r"\d", first[at]))
+            wrong = is_missing(first[at]) or re.search(r"\d", first[at])
+            return at in (ends or ()) or not wrong or all(map(is_numeral, below))
     if ends:  # "node1,node2" is an edge if node3 follows
         stem = labels[0].rstrip("1")
         return stem == labels[0] or not any(label.startswith(stem) for label in below)
@@ -81,7 +84,7 @@ def _ends(columns: Columns, options: Options) -> Sequence[int]:
             free = [at for at, name in enumerate(names) if not is_weight_name(name)][:2]
         if len(free) < 2 or (
             set(cells[free[0]]).isdisjoint(cells[free[1]])
-            and not all(len(key(names[at])) == 1 for at in free)
+            and len({key(names[at])[:-1] for at in free}) > 1  # unlike gene_1 and gene_2
         ):
             raise Fault(
                 f"which of the columns {listing(names)} are the ends of an edge? "

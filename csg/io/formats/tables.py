@@ -10,6 +10,7 @@ from typing import NamedTuple, TypeAlias
 
 from csg.io.columns import named_ends
 from csg.io.faults import Fault, counted, quote
+from csg.io.limits import MAX_COLUMNS
 from csg.io.numerals import is_numeral
 from csg.io.options import Options
 
@@ -66,7 +67,11 @@ def declarations(comments: list[str]) -> Declared:
 
 def gather(rows: Iterator[Row], options: Options, usual: str | None) -> Table:
     """Skip the title, and hold every row to one width."""
-    head = list(islice(rows, _HEAD))
+    head = []
+    for line, row in islice(rows, _HEAD):
+        if len(row) > MAX_COLUMNS:
+            raise Fault(f"this row has more than the limit of {MAX_COLUMNS:,} cells", line)
+        head.append((line, row))
     if not head:
         raise Fault("it has no rows, only blank lines or comments")
     if options.skip is None and (start := _start([cells for _, cells in head])):
