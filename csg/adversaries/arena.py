@@ -15,6 +15,8 @@ from csg.online.turn import Algorithm
 
 Adversary: TypeAlias = Callable[["Arena", Claim], None]
 
+REST = "rest"
+
 
 class _Won(Exception):
     """Unwinds the adversary at the first arrival that refutes the claim."""
@@ -24,7 +26,7 @@ class Arena:
     """Agents are 1, 2, 3, ... The witness is the adversary's own structure, which she may rebuild.
 
     A newcomer is alone in the witness unless the adversary places her. Under k, all such agents
-    share one coalition instead. With no claim, the game never ends by itself.
+    share the coalition `REST`. With no claim, the game never ends by itself.
     """
 
     def __init__(
@@ -74,20 +76,24 @@ class Arena:
     def together(self, u: int, v: int) -> bool:
         return self.coalition_of(u) == self.coalition_of(v)
 
+    def assign(self, agent: int, place: object) -> None:
+        """Move an agent to the witness's coalition of that name."""
+        self._witness.move(agent, place, self._neighbours[agent])
+
     def single_out(self, agent: int) -> None:
         """Give an agent a coalition of her own in the witness."""
-        self._witness.move(agent, object(), self._neighbours[agent])
+        self.assign(agent, object())
 
     def join(self, agent: int, beside: int) -> None:
         """Move an agent to another's coalition in the witness."""
-        self._witness.move(agent, self._witness.home[beside], self._neighbours[agent])
+        self.assign(agent, self._witness.home[beside])
 
     def dismiss(self, agent: int) -> None:
         """Take an agent out of her coalition in the witness."""
-        self._witness.move(agent, self._elsewhere(), self._neighbours[agent])
+        self.assign(agent, self._elsewhere())
 
     def _elsewhere(self) -> object:
-        return "rest" if self.k else object()
+        return REST if self.k else object()
 
     def certificate(self, source: str = "") -> Certificate:
         run = self._stream.snapshot()

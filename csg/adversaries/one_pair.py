@@ -39,4 +39,6 @@ def best_of_both(arena: Arena, claim: Claim) -> None:
     for n in claim.sizes(3):
         if claim.ratio(n, 1) < n - 1:
             return hub_or_probe(arena, n)
+        if claim.ratio(n, arena.W) < arena.W * (n - 2):
+            break
     return probe_one_pair(arena, claim)

@@ -5,12 +5,16 @@ then have coefficients of one sign, so has the expression, everywhere. Otherwise
 """
 
 import ast
-from itertools import islice, product
+from collections.abc import Iterator
+from itertools import chain, islice, pairwise, product
 from typing import Any
 
 import sympy
 
+from csg.checks.evidence import Refuted
 from csg.checks.formulas import expression, parse
+
+_LESS, _STRICT = (ast.Lt, ast.LtE), (ast.Lt, ast.Gt)
 
 
 class Domain:
@@ -19,10 +23,24 @@ class Domain:
     def __init__(self, conditions: str):
         nodes = parse(f"[{conditions}]").elts  # type: ignore[attr-defined]
         self._charts = list(product(*map(_parametrise, nodes)))
+        # A claim about an empty domain would be true and worthless, so one point must be in it.
+        links = (zip(pairwise(_terms(node)), node.ops, strict=True) for node in nodes)
+        for (left, right), relation in chain.from_iterable(links):
+            gap = self.rewrite(right - left if isinstance(relation, _LESS) else left - right)[0]
+            gap = gap.subs(dict.fromkeys(gap.free_symbols, 1))
+            if not (gap.is_positive if isinstance(relation, _STRICT) else gap.is_nonnegative):
+                raise Refuted(f"undecided: found no point with {conditions}")
 
     def rewrite(self, formula: Any) -> list[Any]:
         """The formula in slack variables, once for each chart. The charts cover the domain."""
         return [formula.subs(chart[::-1]) for chart in self._charts]
+
+    def faces(self, formula: Any) -> Iterator[Any]:
+        """As `rewrite`, with each slack either 0 or positive. Limits can differ between the two."""
+        for rewritten in self.rewrite(formula):
+            loose = [s for s in rewritten.free_symbols if s.is_nonnegative and not s.is_positive]
+            for choice in product(*([0, sympy.Dummy(positive=True)] for _ in loose)):
+                yield rewritten.subs(dict(zip(loose, choice, strict=True)))
 
     def positive(self, formula: Any, strict: bool) -> bool:
         """Whether a certificate shows formula > 0, or ≥ 0 if not `strict`."""
@@ -37,7 +55,8 @@ class Domain:
             return True
         # Beyond rational functions: products and real powers of what is positive.
         if formula.is_Pow:
-            return bool(formula.exp.is_real) and self.positive(formula.base, True)
+            real = formula.exp.is_real or self.positive(formula.exp, True)
+            return real and self.positive(formula.base, True)
         return bool(formula.is_Mul) and all(self.positive(x, True) for x in formula.args)
 
     def counterexample(self, formula: Any, strict: bool) -> str | None:
@@ -55,10 +74,14 @@ class Domain:
         return None
 
 
+def _terms(node: ast.Compare) -> list[Any]:
+    return [expression(ast.unparse(term)) for term in (node.left, *node.comparators)]
+
+
 def _parametrise(node: ast.Compare) -> list[tuple[Any, Any]]:
-    terms = [expression(ast.unparse(term)) for term in (node.left, *node.comparators)]
+    terms = _terms(node)
     variable = terms[0] if len(terms) == 2 else terms[1]
-    strict = isinstance(node.ops[0], ast.Lt | ast.Gt)
+    strict = isinstance(node.ops[0], _STRICT)
     slack = sympy.Dummy(positive=True) if strict else sympy.Dummy(nonnegative=True)
     match node.ops if variable.is_Symbol else None:
         case [ast.Gt() | ast.GtE()]:

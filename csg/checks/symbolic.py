@@ -4,6 +4,7 @@ sympy is loaded when a check runs, so that listing results or playing an adversa
 """
 
 import ast
+import re
 from itertools import pairwise
 from typing import TYPE_CHECKING, Any
 
@@ -57,9 +58,13 @@ def tends(formula: str, variable: str, limit: str, where: str = "") -> Check:
     def test(deep: bool) -> str:
         import sympy
 
-        domain = _domain(limit, where)
-        pair = sympy.Tuple(expression(formula), expression(limit))
-        for rewritten, expected in domain.rewrite(pair):
+        if re.search(rf"\b{variable}\b", f"{limit}, {where}"):
+            raise Refuted(
+                f"undecided: {variable} grows, so it cannot be in the limit or the bounds"
+            )
+        _domain(formula, f"{variable} >= 1, {where}")
+        domain = _domain(limit.replace("oo", "0"), where)
+        for rewritten, expected in domain.faces(sympy.Tuple(*map(expression, (formula, limit)))):
             found = sympy.limit(rewritten, expression(variable), sympy.oo)
             if found != expected and sympy.simplify(found - expected) != 0:
                 raise Refuted(f"the limit is not {limit}")
@@ -70,16 +75,33 @@ def tends(formula: str, variable: str, limit: str, where: str = "") -> Check:
 
 
 def _domain(formula: str, where: str) -> "Domain":
-    """The domain, once no divisor vanishes on it: sympy would cancel x/x without a word."""
+    """The domain, once the formula is defined all over it: sympy cancels x/x without a word."""
     from csg.checks.signs import Domain
 
-    domain = Domain(where)
-    for node in ast.walk(parse(f"[{formula}, {where}]")):
+    nodes = list(ast.walk(parse(f"[{formula}, {where}]")))
+    for node in nodes:
         match node:
-            case ast.BinOp(_, ast.Div(), part) | ast.BinOp(part, ast.Pow(), ast.UnaryOp()):
-                divisor = expression(ast.unparse(part))
-                if not (domain.positive(divisor, True) or domain.positive(-divisor, True)):
-                    raise Refuted(f"undecided: the divisor {divisor} may be zero")
+            case ast.Constant(float()) | ast.Name("oo"):
+                raise Refuted(f"undecided: {ast.unparse(node)} is not an exact, finite number")
+    domain = Domain(where)
+
+    def above(part: ast.expr, floor: int = 0, sign: int = 1) -> bool:
+        return domain.positive(sign * expression(ast.unparse(part)) - floor, strict=True)
+
+    for node in nodes:
+        match node:
+            case ast.BinOp(_, ast.Div(), divisor):
+                defined = above(divisor) or above(divisor, sign=-1)
+            case ast.BinOp(base, ast.Pow(), exponent):
+                defined = isinstance(exponent, ast.Constant) or above(base)
+            case ast.Call(ast.Name("log"), [argument, *bases]):
+                defined = above(argument) and all(above(each, 1) for each in bases)
+            case ast.Call(ast.Name("sqrt" | "factorial"), [argument]):
+                defined = above(argument)
+            case _:
+                continue
+        if not defined:
+            raise Refuted(f"undecided: {ast.unparse(node)} may be undefined")
     return domain
 
 

@@ -32,6 +32,10 @@ GAMES = [
         {"ratio": lambda n, W: n / 2 - 0.1, "additive": 9, "k": 2},
     ),
     ("greedy-is-optimal", "total", UNIT, {"ratio": 9}),
+    ("greedy-is-optimal", "total", SIGNED, {"ratio": 9, "W": 3}),
+    ("forced-enemies", "total", UNIT, {"ratio": lambda n, W: n**n, "additive": 5, "k": 4}),
+    ("forced-enemies", "fractional", UNIT, {"ratio": 50, "additive": 5, "k": 4}),
+    ("forced-enemies", "fractional", UNIT, {"ratio": 1, "additive": 2, "k": 2}),
     (
         "matching-is-optimal",
         "fractional",

@@ -53,6 +53,13 @@ def test_true_claims_pass(claim, where):
         ("1 <= x <= 2", "x >= 1"),
         ("(x + 1)**2 == x**2 + 1", "x >= 0"),
         ("sqrt(x**2) == x", ""),
+        ("Min(x, 1) == 1", "0 < x < oo"),
+        ("x*x**(1 - 2) == 1", "x >= 0"),
+        ("log(W, b)*log(b, W) == 1", "W >= 1, b >= 1"),
+        ("sqrt(x)**2 <= 0", "x <= 0"),
+        ("x >= 1", "2 <= x <= 1"),  # an empty domain
+        ("x >= 1", "x >= 2, x <= 1"),
+        ("1e-400 <= 0", ""),
     ],
 )
 def test_false_claims_fail(claim, where):
@@ -74,6 +81,9 @@ def test_limits():
     assert tends("W*x/(x + 1)", "x", "W", "W >= 1").run().passed
     assert not tends("W*x/(x + 1)", "x", "1", "W >= 1").run().passed
     assert not tends("x/(x + 1)", "x", "oo").run().passed
+    assert not tends("1/(a*x + 1)", "x", "0", "a >= 0").run().passed  # false only at a = 0
+    assert not tends("a*x/(a*x)", "x", "1", "a >= 0").run().passed
+    assert not tends("1/x", "x", "1/x", "x >= 1").run().passed
 
 
 @pytest.mark.parametrize(

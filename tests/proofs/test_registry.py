@@ -20,7 +20,7 @@ PERMANENT = {
     *(f"theorem-4-{i}" for i in range(1, 12)),
     *("lemma-3-1", "lemma-4-1", "observation-1", "general-valuations", "directed-graphs"),
     *("greedy-is-optimal", "few-coalitions-unit-weights", "matching-is-optimal"),
-    "known-weight-range",
+    *("known-weight-range", "forced-enemies"),
 }
 
 

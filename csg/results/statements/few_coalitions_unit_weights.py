@@ -1,14 +1,17 @@
 """Not in the paper: with k coalitions and weights ±1, the additive term must grow with n."""
 
+from collections.abc import Iterator
 from typing import Any
 
 from csg.adversaries.crowding import many_unit_probes, probe_crowd
 from csg.checks import game
+from csg.checks.exhaustive import for_each
 from csg.checks.symbolic import holds
 from csg.model.certificate import Certificate
 from csg.model.numbers import divide
 from csg.model.objectives import OBJECTIVES
 from csg.model.settings import Setting
+from csg.model.structures import Coalitions, structures
 from csg.results.common import at
 from csg.results.result import Result
 
@@ -24,6 +27,17 @@ def accounts(end: Certificate, _: None, given: Any) -> bool:
     return found == (2 * p + given["k"] + x, 0, witness)
 
 
+def crowds(deep: bool) -> tuple[str, Iterator[tuple[int, Coalitions]]]:
+    most = 10 if deep else 8
+    every = ((k, s) for k in (2, 3, 4) for m in range(most + 1) for s in structures(range(m), k=k))
+    return f"every structure of up to {most} agents, for k in {{2, 3, 4}}", every
+
+
+def enough_pairs(crowd: tuple[int, Coalitions]) -> bool:
+    k, structure = crowd
+    return 2 * sum(len(members) // 2 for members in structure) >= sum(map(len, structure)) - k
+
+
 RESULT = Result(
     id="few-coalitions-unit-weights",
     name="Few coalitions, unit weights",
@@ -37,7 +51,13 @@ RESULT = Result(
     uses=["theorem-3-4", "theorem-4-10"],
     in_paper=False,
     steps={
-        "crowd": [holds("(m - k)/2 >= p", "m >= 2*p + k")],
+        "crowd": [
+            for_each(
+                "m agents in at most k coalitions hold (m − k)/2 disjoint pairs or more",
+                enough_pairs,
+                crowds,
+            )
+        ],
         "probes": [
             game.invariant(
                 f"ALG = 0, and the witness has {setting.objective} weight {witness}",

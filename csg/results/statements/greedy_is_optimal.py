@@ -46,7 +46,13 @@ RESULT = Result(
         ],
         "both": [
             holds(f"Max(n - 1, {PROBE_BOUND}) == {BOUND}"),
-            game.always_wins(best_of_both, SETTING, {"ratio": "59/10"}, deep=[{"ratio": 20}]),
+            game.always_wins(
+                best_of_both,
+                SETTING,
+                {"ratio": "59/10"},
+                {"ratio": 8, "W": 3},
+                deep=[{"ratio": 20}],
+            ),
         ],
     },
 )

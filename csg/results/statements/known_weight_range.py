@@ -16,6 +16,7 @@ from csg.checks.symbolic import holds, tends
 from csg.model.certificate import Certificate
 from csg.model.instance import Agent
 from csg.model.numbers import divide
+from csg.model.objectives import OBJECTIVES
 from csg.model.settings import Setting
 from csg.online.known_range import ladder, level
 from csg.results import common
@@ -27,11 +28,10 @@ Q = "(factorial(alpha)**2*W)**(1/(alpha - 1))"
 BOUND = "(1 - 1/alpha)*Q"
 
 
-def ladder_checks(alpha: int, W: int, weights: str) -> dict[str, Check]:
+def ladder_checks(alpha: int, W: int, n: int, weights: str, deep: str) -> dict[str, Check]:
     """Ladder's steps at a W for which Q is rational."""
-    runs = Survey(
-        ladder(W), "fractional", [Graphs(4, weights)], deep=[Graphs(5, weights)], alphas=(alpha,)
-    )
+    families, more = [Graphs(n, weights)], [Graphs(5, deep)]
+    runs, totals = (Survey(ladder(W), o, families, more, (alpha,)) for o in OBJECTIVES[::-1])
     height = partial(level, W=W, alpha=alpha)
     q, ratio = evaluate(Q, alpha=alpha, W=W), evaluate(at(BOUND, Q=Q), alpha=alpha, W=W)
     t = [divide(q**i, factorial(i + 1) ** 2) for i in range(alpha)]  # t[i] is t_(i+1)
@@ -57,6 +57,9 @@ def ladder_checks(alpha: int, W: int, weights: str) -> dict[str, Check]:
         "charge": runs.check(
             told + "an agent at level ℓ is charged at most (1 − 1/α)t_(ℓ+1)", charged
         ),
+        "total": totals.check(
+            told + "OPT ≤ (α − 1)Q/2 times ALG", lambda c: 2 * c.opt <= (alpha - 1) * q * c.alg
+        ),
         "statement": runs.check(told + common.WITHIN, lambda case: case.opt <= ratio * case.alg),
     }
 
@@ -71,7 +74,10 @@ def geometric_star(arena: Arena, q: int) -> int:
     return grow_star(arena, [q**j for j in range(arena.alpha)])
 
 
-SURVEYED = [ladder_checks(3, 16, "0, 3/2, 6"), ladder_checks(4, 24, "1, 6, 16")]
+SURVEYED = [
+    ladder_checks(3, 256, 4, "0, 1, 23, 256", deep="1, 47/2, 24"),
+    ladder_checks(4, 24, 4, "0, 3/2, 6, 16", deep="1, 6, 24"),
+]
 STEPS = {step: [checks[step] for checks in SURVEYED] for step in SURVEYED[0]}
 
 RESULT = Result(
@@ -88,7 +94,11 @@ RESULT = Result(
             *STEPS["statement"],
             holds(f"{at(at(BOUND, Q=Q), alpha=3)} == 4*sqrt(W)", "W >= 1"),
         ],
-        "size": STEPS["size"],
+        "size": [
+            *STEPS["size"],
+            holds("P*Q/(F*(ell + 1))**2 == (P/F**2)*Q/(ell + 1)**2", "F >= 1, ell >= 1"),
+            holds("((F**2*W)**(1/a))**a/F**2 == W", "F >= 1, W >= 1, a >= 1"),
+        ],
         "cover": STEPS["cover"],
         "charge": [
             *STEPS["charge"],
@@ -98,10 +108,11 @@ RESULT = Result(
             ),
         ],
         "total": [
+            *STEPS["total"],
             holds(
                 "(ell + 1)*(alpha - 1)*t*Q/(ell + 1)**2 <= (alpha - 1)*Q*t/2",
                 "ell >= 1, alpha >= 2, t > 0, Q > 0",
-            )
+            ),
         ],
         "lower": [
             game.invariant(
@@ -111,6 +122,7 @@ RESULT = Result(
                 SETTING,
                 *({"alpha": alpha, "q": 4} for alpha in (2, 3, 5)),
             ),
+            holds("(q - 1)*(P - 1)/(q - 1) < P", "q > 1"),
             holds("j*w/(j + 1) < (q*w/2)/(q/2)", "j >= 1, w >= 1, q >= 1"),
         ],
         "tight": [

@@ -31,7 +31,7 @@ def sums_agree(y: tuple[int, ...]) -> bool:
 RESULT = Result(
     id="lemma-4-1",
     name="Lemma 4.1",
-    slogan="A sequence of whole numbers cannot keep most of its mass recent for ever.",
+    slogan="A sequence of whole numbers cannot stay both small and recent for ever.",
     formula=BOUND,
     steps={
         "statement": [
@@ -58,6 +58,8 @@ RESULT = Result(
         "doubling": [
             holds("2/(256*(1/u)**2) == u**2/128", "u >= 32"),
             holds("1 + u**2/128 <= 1 + u/9 + (u/9)**2/2 + (u/9)**3/6", "u >= 32"),
+            holds("3*a/(a/sigma) == 3*sigma", "a >= 1, sigma >= 1"),
+            holds("D*u/6 > a/2", "a >= 1, u >= 32, D > 3*a/u"),
             holds("(sigma + D)/(2*a) >= 2*sigma/a", "a >= 1, sigma >= 1, D >= 3*sigma"),
         ],
         "contradiction": [

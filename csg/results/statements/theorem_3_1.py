@@ -63,8 +63,9 @@ RESULT = Result(
             ),
         ],
         "additive": [
-            holds("3/(3*c) - b > 0", "b >= 0, 0 < c < 1/(1 + b)"),
-            tends("x*W/(c*W*(x + 3)) - b", "x", "1/c - b", "W >= 1, c > 0"),
+            holds("Max(1, c*m) <= m", "m >= 1, 0 < c < 1"),
+            holds("(m*(m - 1)/2)/m - b > 0", "b >= 0, m > 2*b + 1"),
+            tends("x*W/(c*W*(x + m)) - b", "x", "1/c - b", "W >= 1, c > 0, m >= 1"),
             holds("1/c - b > 1", "b >= 0, 0 < c < 1/(1 + b)"),
             game.always_wins(
                 probe_one_pair,

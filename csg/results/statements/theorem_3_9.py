@@ -25,7 +25,7 @@ def others(case: Case) -> int:
 RESULT = Result(
     id="theorem-3-9",
     name="Theorem 3.9",
-    slogan="Without enemies, Greedy's ratio under a size limit is almost halved.",
+    slogan="Without enemies, Greedy's ratio under a large size limit is almost halved.",
     settings=[SETTING],
     side="upper",
     formula=BOUND,

@@ -48,7 +48,9 @@ RESULT = Result(
     steps={
         "round": [],
         "accounts": [
-            leaf_accounts(SETTING, {"x": 1, "rounds": 1}, deep=[{"x": 2, "rounds": 1}]),
+            leaf_accounts(
+                SETTING, {"x": 1, "rounds": 1}, {"x": 0, "rounds": 3}, deep=[{"x": 2, "rounds": 1}]
+            ),
             holds("(f - 1)/f <= f/4", "f >= 2"),
             holds("(s - 1)/s < f/4", "s >= 1, f >= 4"),
         ],

@@ -99,7 +99,8 @@ RESULT = Result(
                 m="2, 3, 4, 5",
             ),
             holds("(m*W/2)/((2*W - 1)/m) > m**2/4", "m >= 2, W >= 1"),
-            tends("(m*2**(m - 2)/2)/((2**(m - 1) - 1)/m)/m**2", "m", "1/4"),
+            holds("(m*W/2)/((2*W - 1)/m) == m**2*W/(4*W - 2)", "m >= 2, W >= 1"),
+            tends("W/(4*W - 2)", "W", "1/4"),
         ],
         "remark": [
             RUNS.check("OPT ≤ 2m²·ALG", lambda c: c.opt <= 2 * largest(c) ** 2 * c.alg),

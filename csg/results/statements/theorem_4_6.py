@@ -27,6 +27,7 @@ RESULT = Result(
             leaf_accounts(
                 SETTING,
                 {"alpha": 2, "x": 1, "rounds": 2},
+                {"alpha": 4, "x": 0, "rounds": 3},
                 deep=[{"alpha": 3, "x": 2, "rounds": 1}],
             ),
             holds(f"{at('4*x/(x + 1)', x='alpha - 1')} == {BOUND}", "alpha >= 2"),
