@@ -11,9 +11,8 @@ nav:
       - tutorial.py
       - playground.md
       - Algorithms:
-          - algorithms/index.md
-          - algorithms/greedy*
-          - algorithms/max*
+          - algorithms/greedy.md
+          - algorithms/maximal-matching.md
           - algorithms/*
   - Results:
       - results/index.md
@@ -22,7 +21,6 @@ nav:
       - results/open-problems.md
       - registry
   - How-to:
-      - how-to/index.md
       - how-to/read-a-network.md
       - how-to/compare.md
       - how-to/optimum.md
@@ -30,6 +28,10 @@ nav:
       - how-to/*
   - Experiments:
       - experiments/index.md
+      - experiments/typical-ratios.py
+      - experiments/order-and-coins.py
+      - experiments/real-network.py
+      - experiments/your-own-algorithm.py
       - experiments/*
   - Reference:
       - reference/notation.md
@@ -103,6 +105,7 @@ markdown_extensions:
   - def_list
   - footnotes
   - md_in_html
+  - smarty: {smart_dashes: false, smart_ellipses: false}
   - tables
   - toc: {permalink: true, toc_depth: 3}
   - pymdownx.arithmatex: {generic: true}
@@ -115,6 +118,7 @@ plugins:
   - search
   - mkdocs-jupyter:
       include: ["*.py"]
+      ignore: ["*.md"] # or it reads each one to see if it is a notebook
       execute: true
       allow_errors: false
       cache: false # its key leaves out csg; scripts/hooks/notebooks.py keeps its own
@@ -123,11 +127,12 @@ plugins:
         python:
           options:
             docstring_section_style: list
+            extensions: [scripts/hooks/lazy_names.py]
             filters: ["!^_"]
             heading_level: 3
             members_order: source
-            merge_init_into_class: true
             separate_signature: false
             show_bases: false
+            show_labels: false
             show_root_heading: true
             show_source: false

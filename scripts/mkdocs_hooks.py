@@ -1,6 +1,9 @@
 """The events of a MkDocs build, each handed to the module in `hooks` that does the work."""
 
-from hooks import blocks, fonts, fresh, held, mathml, nav, notebooks, runtime
+from typing import Any
+
+from hooks import blocks, fonts, fresh, held, mathml, nav, notebooks, reuse, runtime
+from jinja2 import Environment
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.structure.files import File, Files
 from mkdocs.structure.pages import Page
@@ -18,10 +21,13 @@ def on_files(files: Files, config: MkDocsConfig) -> Files:
     notebooks.add_downloads(files, config)
     config.nav = nav.expand(config.nav or [], files, live.result_sections())
     files.append(File.generated(config, "assets/css/pictures.css", content=live.stylesheet()))
+    api: Any = config.plugins["mkdocstrings"]
+    reuse.compiled_templates(api.get_handler("python").env)
     return files
 
 
 def on_page_markdown(markdown: str, page: Page, config: MkDocsConfig, files: Files) -> str:
+    reuse.rendering(page)
     markdown = notebooks.as_markdown(page, files) or markdown
     return blocks.mark_native(fresh.live().expand(markdown, page))
 
@@ -30,7 +36,8 @@ def on_page_content(html: str, page: Page, config: MkDocsConfig, files: Files) -
     return mathml.convert_page(html, page)
 
 
-def on_env(env: object, config: MkDocsConfig, files: Files) -> None:
+def on_env(env: Environment, config: MkDocsConfig, files: Files) -> None:
+    reuse.compiled_templates(env)
     config.extra["runtime"] = runtime.status()
 
 

@@ -14,23 +14,24 @@ Partition: TypeAlias = Sequence[Sequence[int]]
 def regular(n: int, links: Links, partitions: Sequence[Partition]) -> Iterator[list[complex]]:
     """Rings and rows, which suit cliques and a few hubs with their probes."""
     orders = [list(range(n)), *([i for members in p for i in members] for p in partitions)]
-    for order in orders:
-        yield ring(order)
     hubs = _hubs(links)
     others = [i for i in orders[-1] if i not in hubs]
     if len(hubs) == 1:
         yield _points(dict(zip(others, ring(range(n - 1)), strict=True)) | {hubs[0]: 0})
         return
+    yield from map(ring, orders)
     half = (len(others) + 1) // 2
     for spread in (1.3, 2, 3):
-        for height in (1.5, 2.2):
+        for height in (1, 1.5, 2.2):
             top = _row(hubs, spread, 0)
             yield _points(top | _row(others, 1, height))
             yield _points(top | _row(others[:half], 1, -height) | _row(others[half:], 1, height))
     if len(hubs) == 2:  # probes on the pair's axis of symmetry cross no edge
+        axis = {agent: i - half + (i >= half) + 0j for i, agent in enumerate(others)}
         for reach in (0.9, 1.3, 1.8):
-            axis = {agent: i - half + (i >= half) + 0j for i, agent in enumerate(others)}
-            yield _points(axis | {hubs[0]: -reach * 1j, hubs[1]: reach * 1j})
+            spindle = _points(axis | {hubs[0]: -reach * 1j, hubs[1]: reach * 1j})
+            yield spindle
+            yield [complex(point.imag, point.real) for point in spindle]
 
 
 def relaxed(n: int, links: Links, tries: int) -> Iterator[list[complex]]:

@@ -55,7 +55,7 @@ def plot(
     key = complex(LEFT, BOTTOM + 60)
     for index, (name, points) in enumerate(lines.items()):
         label = shorten(name, 56)
-        length = 46 + 6.8 * len(label)
+        length = 46 + 7.3 * len(label)
         if key.real > LEFT and key.real + length > WIDTH:
             key = complex(LEFT, key.imag + 20)
         shapes.append(_series(index, points, across, up, key, label))
@@ -107,7 +107,7 @@ def _log_ticks(low: float, high: float, values: set[float]) -> list[float]:
         ticks = [2.0**e for e in range(round(math.log2(low)), round(math.log2(high)) + 1)]
     else:
         powers = range(math.floor(math.log10(low)), math.ceil(math.log10(high)) + 1)
-        leads = (1, 2, 5) if high / low <= 300 else (1,)
+        leads = (1, 2, 5) if high / low <= 150 else (1, 3) if high / low <= 2000 else (1,)
         ticks = [t for e in powers for m in leads if low / 1.3 <= (t := m * 10.0**e) <= high * 1.3]
         if len(ticks) < 3:
             ticks = [tick for tick in _ticks(low, high) if tick > 0]

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from math import log
 
 from csg.draw.geometry import box, convex_hull, distance, near_hull, on_curve, steer
-from csg.draw.layout import CLEARANCE, layout
+from csg.draw.layout import BERTH, CLEARANCE, layout
 from csg.draw.text import escape, number, shorten, xy
 from csg.model.instance import Instance
 from csg.model.structures import Coalitions
@@ -30,7 +30,9 @@ class Graph:
         wing = max(self.wings, default=0)
         signs = {pair: weight > 0 for pair, weight in self.weights.items()}
         points = layout(instance.n, signs, [self._numbered(p) for p in partitions])
-        self.points = [complex(p.real * (1 + wing / 45), p.imag * (1 + wing / 150)) for p in points]
+        longest = max(map(len, map(number, self.weights.values())), default=0)
+        room = 1 + 0.08 * max(0, longest - 3) * (len(self.weights) <= MOST_WEIGHTS)
+        self.points = [room * (p + p.real * wing / 60 + p.imag * wing / 150 * 1j) for p in points]
         self._extent = [*self.points] or [0j]
         self._margin = complex(28 + wing, 28)
         self._controls = {pair: self._steer(*pair, pair, RADIUS + 5) for pair in self.weights}
@@ -62,15 +64,15 @@ class Graph:
         strangers = [point for agent, point in enumerate(self.points) if agent not in members]
         paths = []
         for count, member in enumerate(members[1:], 2):
-            hull = convex_hull([self.points[i] for i in members[:count]])
-            if any(near_hull(point, hull, CLEARANCE - 2) for point in strangers):
+            hull = convex_hull([end for i in members[:count] for end in self._ends(i)])
+            if any(near_hull(point, hull, BERTH - 1) for point in strangers):
                 paths.append((member, "band", self._band(member, members, strangers)))
             else:
                 paths.append((member, "hull", f"M{'L'.join(map(xy, hull))}Z"))
-        for member in members:
-            wing = self.wings[member]
-            disc = f"M{xy(self.points[member] - wing)}h{2 * wing:.0f}"
-            paths.append((max(member, members[1]), "hull", disc))
+        if any(kind == "band" for _, kind, _ in paths):
+            for member in members:
+                disc = "M" + "L".join(map(xy, self._ends(member)))
+                paths.append((max(member, members[1]), "hull", disc))
         # All rims go under all fills, so that only the outline of the union shows.
         layers = (
             f'<path class="{layer} {kind}" data-at="{at + 1}" d="{path}"/>'
@@ -78,6 +80,9 @@ class Graph:
             for at, kind, path in paths
         )
         return f'<g class="coalition c{colour % COLOURS}">{"".join(layers)}</g>'
+
+    def _ends(self, agent: int) -> tuple[complex, complex]:
+        return self.points[agent] - self.wings[agent], self.points[agent] + self.wings[agent]
 
     def _band(self, member: int, members: list[int], strangers: list[complex]) -> str:
         def cost(other: int) -> float:

@@ -8,25 +8,29 @@ from csg.draw import arrangements
 from csg.draw.arrangements import Links, Partition
 from csg.draw.geometry import box, convex_hull, crosses, distance, near_hull, nearest
 
-GAP = 54  # between two agents, in pixels
-LENGTH = 76  # of the shortest link, which must hold a weight
-CLEARANCE = 34  # between an agent and a link or a coalition that is not hers
+GAP = 56  # between two agents, in pixels
+LENGTH = 84  # of the shortest link, which must hold a weight
+CLEARANCE = 34  # between an agent and a link that is not hers
+BERTH = 42  # between an agent and the hull of another coalition
 WIDTH = 330  # what a phone shows at full size
+
+# How long a link would like to be: an edge inside a coalition, a tie that is no edge, other edges.
+INSIDE, UNSEEN, POSITIVE, NEGATIVE = 1.0, 1.1, 1.2, 1.5
 
 
 def layout(
     n: int, signs: dict[tuple[int, int], bool], partitions: Sequence[Partition]
 ) -> list[complex]:
     """A place for each of the agents 0..n-1, the same under every partition that is drawn."""
-    links = {pair: 1.2 if positive else 1.5 for pair, positive in signs.items()}
+    links = {pair: POSITIVE if positive else NEGATIVE for pair, positive in signs.items()}
     for partition in partitions:
         for members in partition:
             inside = [pair for pair in combinations(sorted(members), 2) if pair in links]
-            links |= {pair: 1 for pair in inside if signs.get(pair, True)}
+            links |= {pair: INSIDE for pair in inside if signs.get(pair, True)}
             # Members with no path between them must still be drawn together.
-            for a, b in pairwise(_components(sorted(members), inside)):
-                links[min(a[-1], b[0]), max(a[-1], b[0])] = 1
-    parts = _components(range(n), links)
+            for a, b in pairwise(components(sorted(members), inside)):
+                links.setdefault((min(a[-1], b[0]), max(a[-1], b[0])), UNSEEN)
+    parts = components(range(n), links)
     shapes = []
     for part in parts:
         local = {agent: i for i, agent in enumerate(part)}
@@ -37,7 +41,7 @@ def layout(
     return [places[agent] for agent in range(n)]
 
 
-def _components(agents: Iterable[int], links: Iterable[tuple[int, int]]) -> list[list[int]]:
+def components(agents: Iterable[int], links: Iterable[tuple[int, int]]) -> list[list[int]]:
     part = {agent: [agent] for agent in agents}
     for i, j in links:
         if part[i] is not part[j]:
@@ -51,10 +55,11 @@ def _arrange(n: int, links: Links, partitions: Sequence[Partition]) -> list[comp
         return [0j, LENGTH + 0j][:n]
     if n > 30 or len(links) > 70:  # too tangled to be worth a search
         [points] = arrangements.relaxed(n, links, tries=1)
-        scale = GAP * n**0.5 * 1.7 / max(box(points)[1].real, 1e-9)
+        scale = GAP * n**0.5 * 1.5 / max(box(points)[1].real, 1e-9)
         return _loosen([point * scale for point in points], {})
-    candidates = [(_fit(p, links), 0.8) for p in arrangements.regular(n, links, partitions)]
-    for points in arrangements.relaxed(n, links, tries=4):
+    candidates = [(_fit(p, links), 0.9) for p in arrangements.regular(n, links, partitions)]
+    complete = n > 4 and 2 * len(links) == n * (n - 1)  # nothing beats a ring
+    for points in arrangements.relaxed(n, links, tries=0 if complete else 8):
         scale = LENGTH * 1.1 * len(links) / sum(abs(points[i] - points[j]) for i, j in links)
         candidates.append((_fit(_loosen([p * scale for p in points], links), links), 1))
     # A regular shape is easier to read than its faults suggest, hence the discount.
@@ -78,7 +83,7 @@ def _fit(points: Sequence[complex], links: Links) -> list[complex]:
     roomy = CLEARANCE / max(min(_clearances(points, links)), 1e-3)
     scale = max(scale, min(roomy, 1.4 * scale))
     # Many links need room for their weights.
-    scale = max(scale, 44 * len(links) ** 0.55 / max(abs(box(points)[1]), 1e-3))
+    scale = max(scale, 62 * len(links) ** 0.55 / max(abs(box(points)[1]), 1e-3))
     return [point * scale for point in points]
 
 
@@ -116,14 +121,16 @@ def _faults(points: Sequence[complex], links: Links, partitions: Sequence[Partit
             a, b = (points[sum(link) - apex] - points[apex] for link in (one, other))
             faults += 3 * max(0, 1 - abs(cmath.phase(a / b)) / 0.3) if b else 9
         elif crosses(points[one[0]], points[one[1]], points[other[0]], points[other[1]]):
-            faults += 0.5 + 2 * (links[one] == links[other] == 1)
+            kinds = {links[one], links[other]}
+            faults += 3 if kinds == {INSIDE} else 0.5 if UNSEEN in kinds else 1.2
     for members in (members for partition in partitions for members in partition):
         if len(members) > 2:
             hull = convex_hull([points[i] for i in members])
             strangers = (point for i, point in enumerate(points) if i not in members)
-            faults += 1.5 * sum(near_hull(point, hull, CLEARANCE - 1) for point in strangers)
+            faults += 2 * sum(near_hull(point, hull, BERTH) for point in strangers)
     size = box(points)[1]
-    return faults + abs(size) / 90 + max(0, size.real - WIDTH) / 40 + max(0, size.imag - 260) / 50
+    faults += max(abs(points[i] - points[j]) for i, j in links) / 100
+    return faults + abs(size) / 120 + max(0, size.real - WIDTH) / 40 + max(0, size.imag - 260) / 50
 
 
 def _pack(shapes: Sequence[Sequence[complex]]) -> list[complex]:

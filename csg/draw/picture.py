@@ -73,10 +73,11 @@ class Picture:
             value = f' <b data-values="{history}">{escape(panel.values[-1])}</b>'
         title = f'<div class="csg-title">{escape(panel.title)}{value}</div>' if panel.title else ""
         label = escape(f"{self._description}. {panel.heading}".rstrip(". "))
+        width = "narrow" if self._size.real < 200 else "wide" if self._size.real > 480 else ""
         return (
-            f'<div class="csg-panel">{title}<svg class="csg" role="img" aria-label="{label}" '
-            f'viewBox="{xy(self._corner)} {xy(self._size)}" width="{self._size.real:.0f}">'
-            f"{panel.shapes}</svg></div>"
+            f'<div class="csg-panel {width}">{title}<svg class="csg" role="img" '
+            f'aria-label="{label}" viewBox="{xy(self._corner)} {xy(self._size)}" '
+            f'width="{self._size.real:.0f}">{panel.shapes}</svg></div>'
         )
 
     def _repr_mimebundle_(self, **_: object) -> dict[str, str]:

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from typing import TypeAlias
 
 from csg.draw.graph import Graph
+from csg.draw.layout import components
 from csg.draw.picture import Panel, Picture
 from csg.draw.story import running_values, story
 from csg.model.certificate import Certificate
@@ -61,6 +62,8 @@ def show(
     note = ", fractional" if objective == "fractional" else ""
     panels = [
         Panel(graph.shapes(side), title + note, running_values(instance, side, objective))
+        if edges or run
+        else Panel(graph.shapes(side))
         for title, side in sides.items()
     ]
     steps = list(story(run, objective)) if run else []
@@ -103,4 +106,11 @@ def _best(run: Run, objective: str) -> dict[str, Coalitions]:
         best = exact_optimum(run.instance, objective, run.alpha, run.k)
     except CsgError:
         return {}
-    return {"Best partition": best.coalitions}
+    if run.k:
+        return {"Best partition": best.coalitions}
+    # Agents who share a coalition only by a tie would suggest a reason that is not there.
+    index = {agent: i for i, agent in enumerate(run.instance.agents)}
+    home = {agent: i for i, members in enumerate(best.coalitions) for agent in members}
+    inside = [(index[u], index[v]) for u, v, _ in run.instance.edges() if home[u] == home[v]]
+    pieces = components(range(run.instance.n), inside)
+    return {"Best partition": [[run.instance.agents[i] for i in piece] for piece in pieces]}

@@ -1,7 +1,6 @@
 """Slow results, kept in .cache/ under a key made of everything that they depend on."""
 
 import hashlib
-import json
 import os
 import sys
 from collections.abc import Callable
@@ -9,7 +8,6 @@ from functools import cache
 from importlib import metadata
 from pathlib import Path
 from tempfile import NamedTemporaryFile
-from typing import Any
 
 ROOT = Path(__file__).resolve().parents[2]
 CACHE = ROOT / ".cache"
@@ -48,8 +46,3 @@ def cached_file(name: str, key: object, make: Callable[[], bytes]) -> Path:
         for old in versions_kept[:-KEPT]:
             old.unlink(missing_ok=True)
     return path
-
-
-def cached(name: str, key: object, make: Callable[[], Any]) -> Any:
-    """As `cached_file`, for a value that JSON can hold."""
-    return json.loads(cached_file(name, key, lambda: json.dumps(make()).encode()).read_bytes())

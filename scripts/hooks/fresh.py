@@ -1,12 +1,15 @@
 """Keep `mkdocs serve` on the current `csg`: when its source changes, it is imported anew."""
 
 import importlib
+import json
 import linecache
 import os
 import sys
+from collections.abc import Callable
 from types import ModuleType
+from typing import Any
 
-from .cache import ROOT, digest, sources, versions
+from .cache import ROOT, cached_file, digest, sources, versions
 
 # The keys of what is cached: the package alone, and with the hooks that render its output.
 package_key = ""
@@ -19,7 +22,7 @@ _RELOADED = ("csg", _LIVE, f"{__package__}.browser")
 def refresh() -> None:
     global package_key, site_key
     before = site_key
-    package_key = digest(sources(ROOT / "csg"), versions())
+    package_key = _package_key()
     site_key = digest(package_key, sources(ROOT / "scripts" / "hooks"))
     if not before:  # this process and the notebooks' kernels import the csg of this checkout
         sys.path.insert(0, str(ROOT))
@@ -31,6 +34,27 @@ def refresh() -> None:
                 del sys.modules[name]
         importlib.invalidate_caches()
         linecache.clearcache()
+
+
+def _package_key() -> str:
+    return digest(sources(ROOT / "csg"), versions())
+
+
+def cached(name: str, key: object, make: Callable[[], Any]) -> Any:
+    """A value that `csg` computes and JSON can hold. The key must hold one of the keys above."""
+    overtaken = False
+
+    def content() -> bytes:
+        nonlocal overtaken
+        value = make()
+        overtaken = _package_key() != package_key  # then it may not be what its key says
+        return json.dumps(value).encode()
+
+    path = cached_file(name, key, content)
+    value = json.loads(path.read_bytes())
+    if overtaken:
+        path.unlink()
+    return value
 
 
 def live() -> ModuleType:

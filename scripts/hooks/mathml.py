@@ -17,8 +17,11 @@ from .held import hold
 characters: set[str] = set()
 
 _converter = LatexToMathML(fancy_error=False)
-_MARKED = re.compile(r'<(span|div) class="arithmatex">\\([(\[])(.*?)\\[)\]]</\1>', re.DOTALL)
+_MARKED = re.compile(
+    r'<(span|div) class="arithmatex">\\([(\[])(.*?)\\[)\]]</\1>([.,;:)?]*)', re.DOTALL
+)
 _RELATIONS = set("=≤≥<>≠≈⇒⟹⇔⟺")
+_TALL = re.compile(r"frac|binom|\\(sum|prod|int|begin|middle|big)|\\(left|right)(?![()]|\\[{}])")
 _PIECE = 8  # characters, below which a line is not broken
 
 
@@ -27,10 +30,10 @@ def convert_page(content: str, page: Page) -> str:
 
     def replace(match: re.Match[str]) -> str:
         tex = html.unescape(match[3])
-        markup = render(tex, display=match[2] == "[")
+        markup = render(tex, display=match[2] == "[", punctuation=match[4])
         if match[1] == "div":
             return f'<div class="equation">{hold(markup, _plain(tex))}</div>'
-        return hold(markup, _plain(tex))
+        return hold(markup, _plain(tex) + match[4])
 
     try:
         _plain_headings(page.toc)
@@ -42,10 +45,12 @@ def convert_page(content: str, page: Page) -> str:
 
 
 @cache
-def render(tex: str, display: bool = False) -> str:
+def render(tex: str, display: bool = False, punctuation: str = "") -> str:
     """MathML, in pieces between which a line may break: browsers never break inside one."""
+    # Around nothing tall, plain brackets look the same, sit closer and let a line break.
+    plain = tex if _TALL.search(tex) else re.sub(r"\\(left|right)(?=[()]|\\[{}])", "", tex)
     try:
-        markup = _converter.convert_with_local_state(tex, displaystyle=display)
+        markup = _converter.convert_with_local_state(plain, displaystyle=display)
     except LatexError as error:
         raise PluginError(f"bad TeX in ${tex}$: {error}") from None
     root = ElementTree.fromstring(
@@ -53,25 +58,29 @@ def render(tex: str, display: bool = False) -> str:
     )
     characters.update(*root.itertext())
     if display and any(child.tag == "mtable" for child in root):
-        return f'<span class="math">{markup}</span>'
+        return f'<span class="math">{markup}{punctuation}</span>'
     style = ' displaystyle="true"' if display else ""
-    pieces = (
-        "".join(ElementTree.tostring(e, "unicode", short_empty_elements=False) for e in piece)
-        for piece in _pieces(root, display)
-    )
-    return f'<span class="math">{"<wbr>".join(f"<math{style}>{p}</math>" for p in pieces)}</span>'
+    pieces = [f"<math{style}>{''.join(map(_html, p))}</math>" for p in _pieces(root, display)]
+    if punctuation:  # it must not start the next line
+        pieces[-1] = f"<span>{pieces[-1]}{punctuation}</span>"
+    return f'<span class="math">{"<wbr>".join(pieces)}</span>'
+
+
+def _html(element: ElementTree.Element) -> str:
+    return ElementTree.tostring(element, "unicode", short_empty_elements=False)
 
 
 def _pieces(root: ElementTree.Element, display: bool) -> list[list[ElementTree.Element]]:
     """As in print, break after an operator in running text, and before it in a display."""
     pieces: list[list[ElementTree.Element]] = [[]]
     length = depth = 0
-    for child in root:
+    for child in root[:-2]:  # a last sign and its operand stay with what they follow
         sign = child.text if child.tag == "mo" else None
         depth += (sign in ("(", "[", "{")) - (sign in (")", "]", "}"))
         gap = child.tag == "mspace" and child.get("width") in ("1em", "2em")
         operator = sign in _RELATIONS or (sign in ("+", "−") and not child.attrib and length > 16)
-        cut = gap or (operator and depth <= 0 and length >= _PIECE) or (sign == "," and length > 24)
+        comma = sign == "," and length >= (_PIECE - 3 if depth <= 0 else 3 * _PIECE)
+        cut = gap or comma or (operator and depth <= 0 and length >= _PIECE)
         if cut and operator:
             child.set("form", "infix")  # it keeps its spacing at the end of a piece
         if cut and display and operator:
@@ -80,6 +89,7 @@ def _pieces(root: ElementTree.Element, display: bool) -> list[list[ElementTree.E
             pieces[-1].append(child)
             pieces += [[]] * cut
         length = 0 if cut else length + len("".join(child.itertext()))
+    pieces[-1] += root[-2:]
     return [piece for piece in pieces if piece]
 
 

@@ -14,6 +14,7 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 import jupytext
+import nbconvert
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.exceptions import PluginError
 from mkdocs.structure.files import File, Files
@@ -21,10 +22,8 @@ from mkdocs.structure.pages import Page
 from mkdocs_jupyter.nbconvert2 import get_nbconvert_app
 from mkdocs_jupyter.plugin import NotebookFile
 from nbclient.exceptions import CellExecutionError, CellTimeoutError, DeadKernelError
-from nbconvert import NotebookExporter
 
 from . import fresh
-from .cache import cached
 from .held import hold
 
 log = logging.getLogger("mkdocs.csg")
@@ -46,7 +45,7 @@ def add_downloads(files: Files, config: MkDocsConfig) -> None:
     def executed(file: NotebookFile) -> File:
         text, name = file.content_string, file.src_uri
         key = fresh.site_key, options, text
-        content = cached(f"notebooks/{name}", key, lambda: _execute(text, name, options))
+        content = fresh.cached(f"notebooks/{name}", key, lambda: _execute(text, name, options))
         return File.generated(config, _download(name), content=content)
 
     with ThreadPoolExecutor(2) as pool:
@@ -56,10 +55,9 @@ def add_downloads(files: Files, config: MkDocsConfig) -> None:
 
 def as_markdown(page: Page, files: Files) -> str | None:
     """The page's cells and their outputs, or `None` if it is no notebook."""
-    download = _download(page.file.src_uri)
     if not isinstance(page.file, NotebookFile):
         return None
-    del page.render  # the plugin's own, in front of the usual method
+    download = _download(page.file.src_uri)
     return _markdown(files.src_uris[download].content_string, PurePosixPath(download).name)
 
 
@@ -80,7 +78,7 @@ def _execute(text: str, name: str, options: dict[str, Any]) -> str:
     )
     try:
         with TemporaryDirectory() as folder:
-            exporter = NotebookExporter(config=settings)
+            exporter: Any = nbconvert.NotebookExporter(config=settings)  # type: ignore[no-untyped-call]
             return str(exporter.from_notebook_node(notebook, {"metadata": {"path": folder}})[0])
     except (CellExecutionError, CellTimeoutError, DeadKernelError) as error:
         reason = re.sub(r"\x1b\[[\d;]*m", "", str(error))

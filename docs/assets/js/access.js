@@ -11,7 +11,9 @@ export function improveAccess() {
       if (scrolls || target.scrollHeight > target.clientHeight + 8) target.tabIndex = 0;
     }
   });
-  document.fonts.ready.then(() => {
+  // By then the theme has wrapped the tables.
+  addEventListener("load", async () => {
+    await document.fonts.ready;
     for (const node of document.querySelectorAll(SCROLLERS)) observer.observe(node);
   });
 }

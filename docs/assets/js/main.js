@@ -3,12 +3,14 @@ import { improveAccess } from "./access.js";
 import { addRunners } from "./blocks.js";
 import { connectChooser } from "./chooser.js";
 import { available } from "./python.js";
-import { addStepper } from "./stepper.js";
+import { addControls } from "./stepper.js";
 
-document.querySelectorAll(".csg-picture").forEach(addStepper);
+document.querySelectorAll(".csg-picture").forEach(addControls);
 document.querySelectorAll(".chooser").forEach(connectChooser);
 addRunners(available);
 improveAccess();
 
 const forms = document.querySelectorAll("[data-playground]");
-if (available && forms.length) (await import("./playground.js")).connectPlayground(forms);
+if (available && forms.length) {
+  import("./playground.js").then(({ connectPlayground }) => connectPlayground(forms));
+}

@@ -1,5 +1,5 @@
 // Pictures from the worker. Any code may have run there, so only shapes and text are copied.
-import { addStepper } from "./stepper.js";
+import { addControls } from "./stepper.js";
 
 const HTML = new Set(["div", "span", "b", "ol", "li"]);
 const SVG = new Set(["svg", "g", "path", "rect", "text"]);
@@ -10,7 +10,7 @@ const ATTRIBUTES = new Set(
 
 export function picture(fragment) {
   const copy = rebuilt(new DOMParser().parseFromString(fragment, "text/xml").documentElement);
-  if (copy instanceof Element) addStepper(copy);
+  if (copy instanceof Element) addControls(copy);
   return copy;
 }
 

@@ -3,7 +3,20 @@ import { button, element } from "./dom.js";
 
 const PAUSE = 1400; // milliseconds for each arrival when it plays
 
-export function addStepper(picture) {
+export function addControls(picture) {
+  addStepper(picture);
+  addZoom(picture);
+}
+
+/** A wide picture is shrunk to fit. This shows it at full size, to be scrolled. */
+function addZoom(picture) {
+  if (!picture.querySelector(".wide")) return;
+  const zoom = button("Zoom", () => (zoom.ariaPressed = picture.classList.toggle("zoomed")), "zoom");
+  zoom.ariaPressed = false;
+  picture.prepend(zoom);
+}
+
+function addStepper(picture) {
   const steps = picture.querySelector(".csg-story")?.children;
   if (!steps) return;
   const last = steps.length;

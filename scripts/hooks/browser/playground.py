@@ -117,7 +117,7 @@ def _verdict(certificate: Certificate, subject: str) -> dict[str, Any]:
     owed = divide(witness, certificate.ratio or 1) - certificate.additive
     message = (
         f"The adversary wins after {certificate.instance.n:,} agents. {subject} {number(got)}, "
-        f"and her own partition is worth {number(witness)}: {ratio}. "
+        f"and the witness is worth {number(witness)}: {ratio}. "
         f"The claim promised at least {number(owed)}."
     )
     return {"message": message, "pictures": _pictures(certificate)}

@@ -16,7 +16,7 @@ from csg.model.errors import CsgError
 from csg.results import IDS, load
 
 from .. import fresh, mathml
-from ..cache import ROOT, cached
+from ..cache import ROOT
 from ..held import hold
 from .context import Context, page_of
 
@@ -38,7 +38,7 @@ def steps() -> dict[str, dict[str, list[Evidence]]]:
     found: dict[str, dict[str, list[Evidence]]] = {
         id: {step: [] for step in load(id).steps} for id in IDS
     }
-    for report in cached("evidence", fresh.package_key, _verify):
+    for report in fresh.cached("evidence", fresh.package_key, _verify):
         for check in report["checks"]:
             item = Evidence(*(check[key] for key in ("kind", "claim", "scope", "passed", "tex")))
             found[report["id"]][check["step"]].append(item)

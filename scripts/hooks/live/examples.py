@@ -13,7 +13,7 @@ from csg.draw import Picture, show
 from csg.model.errors import CsgError
 
 from .. import fresh
-from ..cache import cached, digest
+from ..cache import digest
 from ..held import hold
 
 
@@ -41,7 +41,7 @@ class Examples(ExitStack):
                 raise CsgError(f"{expression} raised {type(error).__name__}: {error}") from None
 
         name = f"pages/{self._page}/{digest(expression, render.__name__)}"
-        return str(cached(name, (fresh.site_key, self._blocks), compute))
+        return str(fresh.cached(name, (fresh.site_key, self._blocks), compute))
 
     @cached_property
     def _namespace(self) -> dict[str, Any]:

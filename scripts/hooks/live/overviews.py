@@ -69,7 +69,7 @@ def table(context: Context, objective: str) -> str:
 def _bounds(context: Context, results: list[Result], objective: str, side: str) -> str:
     entries = []
     for result in results:
-        tex = result.under(objective).tex.replace("|", r"\vert ")
+        tex = result.under(objective).tex.replace("|", r"\vert ").replace(r"\frac", r"\dfrac")
         notes = [context.link(result)]
         if side == "upper" and result.algorithm:
             notes.insert(0, result.algorithm.__name__.replace("_", " ").title())

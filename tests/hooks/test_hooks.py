@@ -1,0 +1,109 @@
+import base64
+import hashlib
+import io
+import os
+import re
+import tarfile
+from pathlib import Path
+
+import pytest
+
+import csg
+import csg.draw
+import csg.experiments
+from scripts.hooks import cache, fonts, fresh, mathml, npm
+from scripts.hooks.browser import blocks, playground
+
+DOCS = Path(__file__).resolve().parents[2] / "docs"
+
+
+@pytest.fixture
+def empty_cache(monkeypatch, tmp_path):
+    monkeypatch.setattr(cache, "CACHE", tmp_path)
+    return tmp_path
+
+
+def test_the_api_page_has_every_public_name():
+    listed = re.findall(r"^::: (\S+)", (DOCS / "reference/api.md").read_text("utf-8"), re.MULTILINE)
+    public = [
+        f"{m.__name__}.{name}" for m in (csg, csg.draw, csg.experiments) for name in m.__all__
+    ]
+    assert set(public) - set(listed) == set()
+
+
+def test_a_value_is_not_kept_if_the_package_changed_under_it(monkeypatch, empty_cache):
+    monkeypatch.setattr(fresh, "package_key", "an earlier source")
+    assert [fresh.cached("x", "key", lambda i=i: i) for i in (1, 2)] == [1, 2]
+    monkeypatch.setattr(fresh, "_package_key", lambda: "an earlier source")
+    assert [fresh.cached("x", "key", lambda i=i: i) for i in (3, 4)] == [3, 3]
+
+
+def test_a_download_must_have_the_pinned_hash(monkeypatch, empty_cache):
+    tarball = io.BytesIO()
+    with tarfile.open(fileobj=tarball, mode="w:gz") as archive:
+        archive.addfile(tarfile.TarInfo("package/empty"))
+    content = tarball.getvalue()
+    monkeypatch.setattr(
+        npm, "run", lambda _, folder, __: Path(folder, "a.tgz").write_bytes(content)
+    )
+    right = base64.b64encode(hashlib.sha512(content).digest()).decode()
+    with pytest.raises(npm.Unavailable, match="pinned hash"):
+        npm.Package("a", "1", right[::-1]).read("empty")
+    assert not list(empty_cache.iterdir())
+    assert npm.Package("a", "1", right).read("empty") == {"empty": b""}
+
+
+@pytest.mark.skipif(not os.environ.get("CSG_REQUIRE_BROWSER"), reason="it needs the network")
+def test_a_download_needs_no_node_on_the_machine(monkeypatch, empty_cache):
+    monkeypatch.setenv("PATH", str(empty_cache))
+    assert b"Open Font License" in fonts.TEXT.read("LICENSE")["LICENSE"]
+
+
+@pytest.mark.parametrize("display", [False, True])
+def test_a_long_formula_can_break_and_loses_nothing(display):
+    markup = mathml.render(r"abcdefgh + (ij = kl) \le mnopqrst + uv = wx + yz", display)
+    pieces = [re.sub("<[^>]*>", "", piece) for piece in markup.split("<wbr>")]
+    running = ["abcdefgh+(ij=kl)≤", "mnopqrst+uv=", "wx+yz"]
+    assert pieces == (["abcdefgh+(ij=kl)", "≤mnopqrst+uv", "=wx+yz"] if display else running)
+
+
+@pytest.mark.parametrize(
+    ("code", "page", "matches"),
+    [
+        ("1 + 1", "2", True),
+        ("1 + 1", "3", False),
+        ("print(1)", "", False),
+        ("list(range(9))", "[0, ..., 8]", True),
+        ("print('a\\n\\nb')", "a\n<BLANKLINE>\nb", True),
+        ("1 / 0", "Traceback (most recent call last):\n...\nZeroDivisionError: ...", True),
+        ("1 / 1", "Traceback (most recent call last):\n...\nZeroDivisionError: ...", False),
+    ],
+)
+def test_output_is_held_against_the_page(code, page, matches):
+    answer = blocks.Session().run([], {"code": code, "transcript": f">>> {code}\n{page}\n"})
+    assert (answer["matches"], answer["error"]) == (matches, "")
+
+
+def test_a_block_sees_the_earlier_ones_once_each():
+    session, start, grow = blocks.Session(), {"code": "x = []"}, {"code": "x.append(1)\nx"}
+    assert [session.run([start], grow)["output"] for _ in range(2)] == ["[1]\n", "[1]\n"]
+    assert session.run([{"code": "x = [0]"}], grow)["output"] == "[0, 1]\n"
+    assert "Block 1" in session.run([{"code": "x = ("}], grow)["error"]
+
+
+def test_output_has_a_limit():
+    answer = blocks.Session().run([], {"code": "for i in range(10**5): print(i)"})
+    assert answer["output"].endswith("(the rest is cut)\n") and len(answer["output"]) < 101_000
+
+
+@pytest.mark.parametrize("pick", [0, -1], ids=["first move", "last move"])
+def test_every_game_of_the_playground_ends(pick):
+    from csg.results import IDS, load
+
+    for result in (result for result in map(load, IDS) if result.adversary):
+        fields = {"id": result.id} | {name: str(x) for name, x in result.example.items()}
+        moves = []
+        while options := (answer := playground.play(fields, moves)).get("options"):
+            moves.append(options[pick]["move"])
+            assert len(moves) <= 40, f"{result.id} is too long to play by hand"
+        assert f"wins after {len(moves)} agents" in answer["message"]
