@@ -41,6 +41,13 @@ def as_csv(n: int, count: int) -> Iterator[str]:
     yield from (f"{u},{v},{w},{t}\n" for u, v, w, t in arcs(n, count))
 
 
+def as_local_csv(n: int, count: int) -> Iterator[str]:
+    """Arcs between agents who arrive close together, which spares the processor's cache."""
+    yield "source,target,weight,time\n"
+    for row, (u, v, w, t) in enumerate(arcs(200, count)):
+        yield f"{row * n // count + u},{row * n // count + v},{w},{t}\n"
+
+
 def as_pajek(n: int, count: int) -> Iterator[str]:
     yield f"*Vertices {n}\n*Arcs\n"
     yield from (f"{u} {v} {w}\n" for u, v, w, _ in arcs(n, count))
@@ -57,6 +64,7 @@ def as_gexf(n: int, count: int) -> Iterator[str]:
 
 
 CASES: dict[str, tuple[Callable[[int, int], Iterator[str]], list[str]]] = {
+    "CSV, local edges": (as_local_csv, []),
     "CSV": (as_csv, []),
     "CSV by time": (as_csv, ["--order", "time"]),
     "Pajek": (as_pajek, []),

@@ -25,6 +25,7 @@ _ENDS = [
     )
 ]
 _NUMBERED = [re.compile(rf"{_NOUN}{{1,2}}{suffix}") for suffix in ("[1aiu]", "[2bjv]")]
+_THIRD = re.compile(rf"{_NOUN}{{1,2}}[3c]")
 _WEIGHTS = (
     "(edge|link)?weights?|w|wt|gewicht|poids|peso",
     "(link|edge)?(value|val|rating|score|strength|trust|affinity|vote|count|correlation|wert)",
@@ -42,7 +43,8 @@ def key(name: str) -> str:
 def named_ends(names: Sequence[str]) -> tuple[int, int] | None:
     """The positions of the source and the target, if the names tell."""
     keys = [key(name) for name in names]
-    for patterns in (_ENDS, _NUMBERED):
+    series = any(map(_THIRD.fullmatch, keys))  # node1, node2, node3 head a matrix
+    for patterns in [_ENDS] if series else [_ENDS, _NUMBERED]:
         sources, targets = ([k for k in keys if form.fullmatch(k)] for form in patterns)
         if sources and targets:  # of "Source" and "Source label", the plainer
             return keys.index(min(sources, key=len)), keys.index(min(targets, key=len))
