@@ -22,6 +22,7 @@ _MARKED = re.compile(
 )
 _RELATIONS = set("=≤≥<>≠≈⇒⟹⇔⟺")
 _TALL = re.compile(r"frac|binom|\\(sum|prod|int|begin|middle|big)|\\(left|right)(?![()]|\\[{}])")
+_LINEAR = {"msub": "{}_{}", "msup": "{}^{}", "msubsup": "{}_{}^{}", "mfrac": "({}/{})"}
 _PIECE = 8  # characters, below which a line is not broken
 
 
@@ -49,21 +50,25 @@ def render(tex: str, display: bool = False, punctuation: str = "") -> str:
     """MathML, in pieces between which a line may break: browsers never break inside one."""
     # Around nothing tall, plain brackets look the same, sit closer and let a line break.
     plain = tex if _TALL.search(tex) else re.sub(r"\\(left|right)(?=[()]|\\[{}])", "", tex)
-    try:
-        markup = _converter.convert_with_local_state(plain, displaystyle=display)
-    except LatexError as error:
-        raise PluginError(f"bad TeX in ${tex}$: {error}") from None
-    root = ElementTree.fromstring(
-        re.sub(r"&(?!lt;|gt;|amp;|quot;)\w+;", lambda entity: html.unescape(entity[0]), markup)
-    )
+    root = _parse(plain, display)
     characters.update(*root.itertext())
     if display and any(child.tag == "mtable" for child in root):
-        return f'<span class="math">{markup}{punctuation}</span>'
+        return f'<span class="math">{_html(root)}{punctuation}</span>'
     style = ' displaystyle="true"' if display else ""
     pieces = [f"<math{style}>{''.join(map(_html, p))}</math>" for p in _pieces(root, display)]
     if punctuation:  # it must not start the next line
         pieces[-1] = f"<span>{pieces[-1]}{punctuation}</span>"
     return f'<span class="math">{"<wbr>".join(pieces)}</span>'
+
+
+def _parse(tex: str, display: bool = False) -> ElementTree.Element:
+    try:
+        markup = _converter.convert_with_local_state(tex, displaystyle=display)
+    except LatexError as error:
+        raise PluginError(f"bad TeX in ${tex}$: {error}") from None
+    return ElementTree.fromstring(
+        re.sub(r"&(?!lt;|gt;|amp;|quot;)\w+;", lambda entity: html.unescape(entity[0]), markup)
+    )
 
 
 def _html(element: ElementTree.Element) -> str:
@@ -93,8 +98,23 @@ def _pieces(root: ElementTree.Element, display: bool) -> list[list[ElementTree.E
     return [piece for piece in pieces if piece]
 
 
+@cache
 def _plain(tex: str) -> str:
-    return re.sub("<[^>]*>|[\u2061-\u2064\ufe00]", "", render(tex))
+    """A formula on one line of text, for search results and the table of contents."""
+
+    def spell(element: ElementTree.Element) -> str:
+        parts = [spell(child) for child in element]
+        if element.tag == "msqrt":
+            return f"√({''.join(parts)})"
+        if element.get("linethickness"):
+            return " choose ".join(parts)
+        if element.tag not in _LINEAR:
+            return (element.text or "") + "".join(parts)
+        return _LINEAR[element.tag].format(
+            *(p if p.isalnum() or len(p) < 2 else f"({p})" for p in parts)
+        )
+
+    return html.escape(re.sub("[\u2061-\u2064\ufe00]", "", spell(_parse(tex))))
 
 
 def _plain_title(title: str) -> str:

@@ -14,6 +14,7 @@ from tempfile import TemporaryDirectory
 
 from mkdocs.exceptions import PluginError
 
+from .browser.libraries import LIBRARIES
 from .cache import ROOT, cached_file, sources
 from .npm import Package, Unavailable, run
 
@@ -65,8 +66,6 @@ def install(site: str) -> None:
 
 
 def _gather() -> dict[str, bytes]:
-    from .browser.libraries import LIBRARIES
-
     files = PYODIDE.read(*FILES)
     archives = {f"{name}.zip": _library(name, files) for name in LIBRARIES}
     return files | archives | {"NOTICE.txt": NOTICE.encode()}

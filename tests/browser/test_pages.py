@@ -110,11 +110,15 @@ def test_the_theme_switches(visit):
 
 
 def test_copy_leaves_out_prompts_and_output(visit):
-    page = visit("results/theorem-3-2/", permissions=["clipboard-read", "clipboard-write"])
-    page.locator(".language-pycon [data-md-type=copy]").first.click()
-    copied = page.evaluate("navigator.clipboard.readText()")
-    assert copied.startswith("import csg\n")
-    assert ">>>" not in copied
+    page = visit("how-to/read-a-network/", permissions=["clipboard-read", "clipboard-write"])
+
+    def copied(language):
+        page.locator(f".language-{language} [data-md-type=copy]").first.click()
+        return page.evaluate("navigator.clipboard.readText()")
+
+    assert copied("console") == "csg run club.csv"
+    assert copied("pycon").startswith("import csg\n")
+    assert ">>>" not in copied("pycon")
 
 
 def test_print_has_the_whole_figure_and_no_controls(visit):

@@ -84,6 +84,10 @@ def test_output_is_held_against_the_page(code, page, matches):
     assert (answer["matches"], answer["error"]) == (matches, "")
 
 
+def test_a_formula_keeps_its_meaning_as_plain_text():
+    assert mathml._plain(r"2p^2 < \frac{n - 1}{\sqrt{w_i}}") == "2p^2&lt;((n−1)/(√(w_i)))"
+
+
 def test_a_block_sees_the_earlier_ones_once_each():
     session, start, grow = blocks.Session(), {"code": "x = []"}, {"code": "x.append(1)\nx"}
     assert [session.run([start], grow)["output"] for _ in range(2)] == ["[1]\n", "[1]\n"]

@@ -8,6 +8,12 @@ const BLOCKS = ".md-content div.highlight:is(.language-pycon, .language-python):
 /** For each runnable block, a function that gives the request which runs it as it now stands. */
 export const requests = [];
 
+/** The copy button of a terminal's transcript takes only the commands. */
+export function copyCommandsOnly(node) {
+  const commands = node.querySelector("code").textContent.match(/^\$ (.*\\\n)*.*/gm);
+  if (commands) node.dataset.copy = commands.map((command) => command.slice(2)).join("\n");
+}
+
 export function addRunners(runnable) {
   const readers = [];
   for (const node of document.querySelectorAll(BLOCKS)) {

@@ -5,6 +5,7 @@ from contextlib import redirect_stderr, redirect_stdout
 from typing import Any
 
 import csg
+from csg.cli.ratios import parse_ratio
 from csg.draw import show
 from csg.draw.story import arrival, gain, names
 from csg.draw.text import number
@@ -102,7 +103,7 @@ def _attack(fields: Fields, algorithm: Any) -> Certificate:
     certificate: Certificate = csg.attack(
         fields["id"],
         algorithm,
-        fields["ratio"],
+        parse_ratio(fields["ratio"]),
         fields.get("additive") or 0,
         W=fields.get("W") or None,
         alpha=_whole(fields, "alpha"),
