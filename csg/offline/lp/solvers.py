@@ -1,0 +1,102 @@
+"""Two ways to solve the program: roughly and fast, or to a vertex with HiGHS."""
+
+from collections.abc import Generator
+
+import highspy
+import numpy as np
+
+from csg.offline.clock import Clock
+from csg.offline.lp.program import Program
+
+SLICE = 0.5  # seconds in HiGHS between two looks at the clock and at Ctrl-C
+
+
+class SolverFailed(Exception):
+    """There is no usable answer. The bound so far stands."""
+
+
+class Gradient:
+    """Primal-dual gradient steps, reflected and anchored at the start (Halpern's iteration).
+
+    With thousands of cuts the program is so degenerate that the simplex method crawls, while
+    these steps stay cheap. They need not converge: any duals give a bound.
+    """
+
+    def __init__(self, program: Program, clock: Clock):
+        self.program, self.clock = program, clock
+        gains = program.cost[program.cost > 0]
+        self.balance = 0.6 / float(gains.mean()) if len(gains) else 1.0  # primal to dual step
+
+    def solve(self, steps: int) -> Generator[None, None, None]:
+        program = self.program
+        cost, columns, factors = program.cost, program.columns, program.factors
+        owners, most = program.owners(), program.rows["most"].copy()
+        lowest = np.where(program.rows["equal"], -np.inf, 0)
+        down = np.maximum(np.bincount(columns, np.abs(factors), len(cost)), 0.01)
+        across = np.maximum(np.bincount(owners, np.abs(factors), len(most)), 1)
+        stride, dual_stride = self.balance / down, 1 / (self.balance * across)
+        z = z_start = new_z = program.z
+        y = y_start = new_y = program.rows["dual"].copy()
+        for step in range(steps):
+            self.clock.check()
+            paid = np.bincount(columns, y.take(owners) * factors, len(cost))
+            new_z = np.minimum(np.maximum(z + stride * (cost - paid), program.least), 1)
+            ahead = 2 * new_z - z
+            used = np.bincount(owners, ahead.take(columns) * factors, len(most))
+            new_y = np.maximum(y + dual_stride * (used - most), lowest)
+            pull = 1 / (step + 2)
+            z = (1 - pull) * ahead + pull * z_start
+            y = (1 - pull) * (2 * new_y - y) + pull * y_start
+            yield
+        program.z, program.rows["dual"] = new_z, new_y
+
+
+class Simplex:
+    """HiGHS, kept in step with the program so that each solve starts from the last basis."""
+
+    def __init__(self, program: Program, clock: Clock):
+        self.program, self.clock, self.highs = program, clock, highspy.Highs()
+        self.highs.setOptionValue("output_flag", False)
+        self.highs.setOptionValue("presolve", "off")
+        self.highs.changeObjectiveSense(highspy.ObjSense.kMaximize)
+        self._loaded = program.rows[:0]
+
+    def solve(self) -> Generator[None, None, bool]:
+        """Say whether the program is feasible."""
+        self._load()
+        highs, statuses = self.highs, highspy.HighsModelStatus
+        status = statuses.kTimeLimit
+        while status == statuses.kTimeLimit:
+            yield
+            self.clock.check()
+            seconds = max(0.001, min(SLICE, self.clock.left()))
+            highs.setOptionValue("time_limit", highs.getRunTime() + seconds)
+            highs.run()
+            status = highs.getModelStatus()
+        if status == statuses.kInfeasible:
+            return False
+        if status != statuses.kOptimal:
+            raise SolverFailed
+        solution = highs.getSolution()
+        self.program.z, self.program.rows["dual"] = np.array(solution.col_value), solution.row_dual
+        return True
+
+    def _load(self) -> None:
+        program, highs, rows = self.program, self.highs, self.program.rows
+        stays = np.isin(self._loaded["name"], rows["name"])
+        gone, old = np.flatnonzero(~stays), int(stays.sum())
+        replies = [highs.deleteRows(len(gone), gone)]
+        for freed in np.flatnonzero(rows["most"][:old] != self._loaded["most"][stays]):
+            replies.append(highs.changeRowBounds(int(freed), -np.inf, np.inf))
+        cost, least = program.cost[highs.getNumCol() :], program.least[highs.getNumCol() :]
+        none, ones = np.zeros(len(cost), int), np.ones(len(cost))
+        replies.append(highs.addCols(len(cost), cost, least, ones, 0, none, none[:0], ones[:0]))
+        new, skip = rows[old:], rows["length"][:old].sum()
+        sides = np.where(new["equal"], new["most"], -np.inf), new["most"].copy()
+        columns, starts = program.columns[skip:], new["length"].cumsum() - new["length"]
+        replies.append(
+            highs.addRows(len(new), *sides, len(columns), starts, columns, program.factors[skip:])
+        )
+        if highspy.HighsStatus.kError in replies:
+            raise SolverFailed
+        self._loaded = rows.copy()

@@ -1,0 +1,207 @@
+"""Each method against plain enumeration, and against the others where enumeration is too slow."""
+
+from fractions import Fraction
+from itertools import combinations, islice
+from random import Random
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import csg
+from csg.model.objectives import worth
+from csg.model.structures import check_structure, group, structures
+from csg.offline import subsets
+from csg.offline.bounds import conflict_bounds, simple_bound
+from csg.offline.clock import Clock
+from csg.offline.lp import branch
+from csg.offline.methods import best_matching
+from csg.offline.moves import Grouping
+from csg.offline.part import Part
+from csg.offline.pieces import Pieces, packed
+from csg.offline.problem import Problem, integer_links, numbered
+from csg.offline.reduce import reduced
+from csg.offline.search import Search
+from csg.offline.solve import exact_optimum, quick_optimum
+
+WEIGHTS = {
+    "signs": lambda r: r.choice([-1, 1]),
+    "signed": lambda r: r.randint(-9, 9),
+    "positive": lambda r: r.randint(1, 5),
+    "hostile": lambda r: r.randint(-9, 2),
+    "fractions": lambda r: Fraction(r.randint(-9, 9), r.randint(1, 7)),
+}
+WIDE = {
+    "near ties": lambda r: r.choice([-1, 1]) * 10**18 + r.randint(-3, 3),
+    "many scales": lambda r: r.randint(-9, 9) * Fraction(10) ** r.choice([-400, -12, 0, 400]),
+    "forbidden": lambda r: r.choice([-(10**30), r.randint(1, 9), r.randint(-3, 9)]),
+}
+
+
+@st.composite
+def cases(draw, least=2, most=7, weights=WEIGHTS | WIDE):
+    """(instance, objective, alpha, k)"""
+    r = Random(draw(st.integers(0, 10**6)))
+    n, density = r.randint(least, most), r.choice([0.25, 0.6, 1, 1])
+    weight = weights[r.choice(sorted(weights))]
+    edges = [(u, v, weight(r)) for u, v in combinations(range(n), 2) if r.random() < density]
+    alpha, k = r.choice([None, None, None, 2, 3, 5]), r.choice([None, None, 2, 3])
+    k = k and max(k, -(-n // (alpha or n)))
+    return csg.Instance(range(n), edges), r.choice(["total", "fractional"]), alpha, k
+
+
+def enumerated(instance, objective, alpha, k):
+    return max(worth(instance, s, objective) for s in structures(instance.agents, alpha, k))
+
+
+def prepared(instance, objective, alpha, k):
+    links, scale = integer_links(instance)
+    return Problem.of(links, objective == "fractional", alpha, k), scale
+
+
+def value_of(labels, instance, objective, alpha, k):
+    coalitions = group(instance.agents, labels)
+    check_structure(instance, coalitions, alpha, k)
+    return csg.value(instance, coalitions, objective)
+
+
+def labels_of(masks, n):
+    return [next(c for c, mask in enumerate(masks) if mask >> v & 1) for v in range(n)]
+
+
+def by_every_split(*case):
+    problem, _ = prepared(*case)
+    return value_of(labels_of(subsets.every_split(problem), problem.n), *case)
+
+
+@settings(max_examples=150)
+@given(cases())
+def test_both_exact_methods_match_enumeration(case):
+    problem, _ = prepared(*case)
+    priced = labels_of(subsets.priced(problem, Clock()), problem.n)
+    assert value_of(priced, *case) == by_every_split(*case) == enumerated(*case)
+
+
+@settings(max_examples=80)
+@given(cases(9, 11))
+def test_the_entry_points_match_the_plain_programme(case):
+    instance, objective, alpha, k = case
+    expected = by_every_split(*case)
+    for found in (csg.optimum(*case), exact_optimum(*case), quick_optimum(*case)):
+        check_structure(instance, found.coalitions, alpha, k)
+        assert csg.value(instance, found.coalitions, objective) == expected
+        assert (found.value, found.upper_bound) == (expected, expected)
+        assert found.proved and found.exact
+
+
+@given(cases(4, 9))
+def test_exact_bounds_are_never_below_the_optimum(case):
+    problem, scale = prepared(*case)
+    bounds = [simple_bound(problem), *([] if problem.fractional else conflict_bounds(problem))]
+    assert min(bounds) >= by_every_split(*case) * scale
+
+
+def test_packed_conflicts_meet_the_optimum_of_a_frustrated_ring():
+    ring = csg.Instance(range(40), [(v, (v + 1) % 40, 3 if v else -2) for v in range(40)])
+    assert min(conflict_bounds(prepared(ring, "total", None, None)[0])) == 39 * 3 - 2
+
+
+@given(cases(3, 7), st.lists(st.integers(-2, 4), min_size=1, max_size=2))
+def test_merging_twins_and_followers_keeps_the_optimum(case, ties):
+    instance, _, _, k = case
+    for tie in ties:  # a copy of agent 0, who is a twin only if they are friends
+        copied = [(instance.n, v, instance.weight(0, v)) for v in range(1, instance.n)]
+        edges = [*instance.edges(), *copied, (0, instance.n, tie)]
+        instance = csg.Instance(range(instance.n + 1), edges)
+    case = instance, "total", None, k
+    smaller, places = reduced(prepared(*case)[0], Clock())
+    labels = subsets.best_labels(smaller, Clock())
+    assert value_of([labels[place] for place in places], *case) == by_every_split(*case)
+
+
+def test_twins_and_followers_are_merged():
+    twins = [(0, 1, 1), (0, 2, 5), (1, 2, 5), (0, 3, -4), (1, 3, -4), (0, 4, 3), (1, 4, 3)]
+    rest = [(2, 3, 9), (3, 4, 9), (2, 4, -9), (4, 5, 1)]
+    problem, _ = prepared(csg.Instance(range(6), twins + rest), "total", None, None)
+    assert reduced(problem, Clock())[1] == [0, 0, 1, 2, 3, 3]
+
+
+@given(cases(2, 8))
+def test_matching_is_the_optimum_of_pairs(case):
+    case = case[0], case[1], 2, None
+    assert value_of(best_matching(prepared(*case)[0]), *case) == enumerated(*case)
+
+
+@given(cases(5, 12))
+def test_packing_keeps_the_bounds(case):
+    problem, _ = prepared(*case)
+    free = Pieces(problem.without_k(), Clock())
+    for part in free.parts:
+        part.settle(subsets.best_labels(part.problem, Clock()))
+    found = value_of(packed(problem, free.labels(), Clock()), *case)
+    assert found <= exact_optimum(*case).value <= value_of(free.labels(), *case[:3], None)
+
+
+@given(cases(10, 13, WEIGHTS))
+def test_the_search_alone_reaches_the_optimum(case):
+    problem, scale = prepared(*case)
+    part, expected = Part(problem), exact_optimum(*case).value
+    for _ in islice(Search(part, Clock()).rounds(), 5000):
+        if part.value == expected * scale:
+            break
+    assert value_of(part.labels, *case) == expected
+
+
+@given(cases(5, 30, WEIGHTS))
+def test_moves_keep_their_books_and_can_be_undone(case):
+    problem, scale = prepared(*case)
+    landscape, start = Search(Part(problem), Clock()).whole, problem.any_labels()
+    grouping = Grouping(landscape, start)
+    grouping.try_moves(landscape.batch(200), [-1] * 200, 1e9)
+    value = value_of(grouping.labels(), *case) * scale
+    if landscape.problem.links == problem.links:
+        assert grouping.value() == pytest.approx(value)
+    grouping.undo()
+    assert numbered(grouping.labels()) == start
+
+
+def branch_and_cut(case, steps=100_000):
+    """With no search to help, so that the program has to find the partition too."""
+    problem, scale = prepared(*case)
+    part = Part(problem)
+    for _ in islice(branch.Tree(part, lambda labels: None, Clock()).steps(), steps):
+        pass
+    return part, scale
+
+
+@settings(max_examples=100)
+@given(cases(4, 11, WEIGHTS))
+def test_branch_and_cut_proves_the_optimum(case):
+    part, scale = branch_and_cut(case)
+    assert part.proved
+    assert value_of(part.labels, *case) == Fraction(part.bound, scale) == by_every_split(*case)
+
+
+@given(cases(6, 14, WEIGHTS))
+def test_cycles_prove_the_optimum(case):
+    case = case[0], "total", None, None
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(branch, "is_sparse", lambda problem: True)
+        part, _ = branch_and_cut(case)
+    assert part.proved and value_of(part.labels, *case) == exact_optimum(*case).value
+
+
+@settings(max_examples=25)
+@given(cases(4, 8, WIDE))
+def test_weights_too_wide_for_floats_give_no_false_proof(case):
+    part, scale = branch_and_cut(case, steps=3000)
+    assert value_of(part.labels, *case) <= by_every_split(*case) <= Fraction(part.bound, scale)
+
+
+@pytest.mark.parametrize("objective", ["total", "fractional"])
+@pytest.mark.parametrize("favourite", range(5))
+def test_a_difference_that_floats_cannot_see_is_found_and_proved(objective, favourite):
+    friends = [(5, v, 10**20 + (v == favourite)) for v in range(5)]
+    rivals = [(u, v, -(10**21)) for u, v in combinations(range(5), 2)]
+    part, _ = branch_and_cut((csg.Instance(range(6), friends + rivals), objective, None, None))
+    assert part.proved and part.labels[5] == part.labels[favourite]
