@@ -35,6 +35,10 @@ def problems(deep: bool) -> tuple[str, Iterator[Problem]]:
     return f"every labelled graph with (n, k) = {', '.join(map(str, sizes))}", every
 
 
+def edges_are_enemies(problem: Problem) -> bool:
+    return {(u, v) for u, v, w in problem.instance.edges() if w <= -1} == set(problem.edges)
+
+
 def colouring_is_positive(problem: Problem) -> bool:
     colours = colouring(problem.n, problem.edges, problem.k)
     classes = group(problem.instance.agents, colours) if colours else None
@@ -60,7 +64,9 @@ RESULT = Result(
     slogan="With k ≥ 3 coalitions, even knowing the whole graph does not help, unless P = NP.",
     settings=[Setting("total", k=True)],
     steps={
-        "reduction": [],
+        "reduction": [
+            for_each("the negative edges are just those of the graph", edges_are_enemies, problems)
+        ],
         "forward": [
             for_each("the colour classes are worth at least 1", colouring_is_positive, problems)
         ],
