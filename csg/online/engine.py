@@ -81,11 +81,12 @@ class Stream:
         If this raises, the stream is as it was before the call.
         """
         checked = checked_arrival(self._arrivals, agent, {} if edges is None else edges)
+        unit = self._unit
         for other, weight in checked.items():
-            if -self._unit < weight < self._unit:
+            if -unit < weight < unit:
                 raise CsgError(
                     f"the weight {spell(weight)} between {other!r} and {agent!r} is smaller than "
-                    f"the unit {spell(self._unit)}: the algorithms assume |w| ≥ 1, and a stream "
+                    f"the unit {spell(unit)}: the algorithms assume |w| ≥ 1, and a stream "
                     "cannot rescale its past, so give the least |w| up front as the unit"
                 )
         state = self._state
@@ -118,6 +119,8 @@ class Stream:
 
     def _legal(self, agent: Agent, move: Any) -> Move:
         state = self._state
+        if type(move) is int and 0 <= move < len(state.members) and not state.alpha:
+            return move
         if move is None:
             if len(state.members) != state.k:
                 return None

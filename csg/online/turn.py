@@ -49,12 +49,14 @@ class Turn:
         try:
             return self._state.home[agent]
         except KeyError:
-            raise CsgError(f"agent {agent!r} has not been placed") from None
+            raise _not_placed(agent) from None
 
     def position(self, agent: Agent) -> int:
         """How many agents arrived before an earlier agent."""
-        self.coalition_of(agent)
-        return self._state.position[agent]
+        try:
+            return self._state.position[agent]
+        except KeyError:
+            raise _not_placed(agent) from None
 
     def weight(self, u: Agent, v: Agent) -> Number:
         """The weight between two earlier agents, or 0 if they have no edge."""
@@ -66,7 +68,7 @@ class Turn:
 
     def heaviest(self, index: int) -> Number:
         """The heaviest positive edge inside a coalition, or 0 if it has none."""
-        return self._state.heaviest(index)
+        return self._state.heaviest[index]
 
     def can_join(self, index: int) -> bool:
         """Whether a coalition has room under α."""
@@ -92,6 +94,10 @@ class Turn:
         if self._state.alpha:
             return {index: gain for index, gain in gains.items() if self.can_join(index)}
         return gains
+
+
+def _not_placed(agent: Agent) -> CsgError:
+    return CsgError(f"agent {agent!r} has not been placed")
 
 
 class _View(Sequence[Any]):
