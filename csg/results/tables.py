@@ -1,5 +1,6 @@
 """Which bounds hold where: the paper's two tables, and the guarantee for one run."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 from csg.checks import formulas
@@ -51,6 +52,8 @@ def rows(objective: str) -> list[Row]:
             lower, upper = (
                 [r for r in side if setting in r.settings] or side for side in bounds_for(setting)
             )
+            if includes("unit", setting.weights):
+                upper = list(map(_at_unit_weight, upper))
             table.append(Row(setting, lower, upper, note_for(setting)))
     return table
 
@@ -71,6 +74,13 @@ def guarantee(
         if result.algorithm is algorithm
     ]
     return min(promises, key=lambda promise: promise[1], default=None)
+
+
+def _at_unit_weight(result: Result) -> Result:
+    W = formulas.expression("W")
+    if not result.bound.has(W):
+        return result
+    return replace(result, formula=str(result.bound.subs(W, 1)), where={})
 
 
 def _classes(result: Result, like: Setting) -> list[Weights]:

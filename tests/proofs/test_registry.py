@@ -72,6 +72,13 @@ def test_every_bound_is_in_a_table():
     assert {r.id for row in rows for r in row.lower + row.upper} == {i for i in IDS if load(i).side}
 
 
+def test_the_unweighted_row_of_table_2_is_the_papers():
+    [row] = [
+        r for r in tables.rows("fractional") if r.setting == Setting("fractional", "unweighted")
+    ]
+    assert [result.tex for result in row.lower + row.upper] == ["4", "4"]
+
+
 def test_guarantees():
     signed = csg.Instance(range(5), [(0, 1, 3), (1, 2, -1)])
     positive = csg.Instance(range(5), [(0, 1, 2), (1, 2, 0.5)])

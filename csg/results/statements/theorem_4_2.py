@@ -23,7 +23,7 @@ RESULT = Result(
     id="theorem-4-2",
     name="Theorem 4.2",
     slogan="Pairing up friends as they come is the best possible for the fractional weight.",
-    settings=[SETTING, Setting("fractional", alpha=True)],
+    settings=[SETTING, Setting("fractional", "unweighted"), Setting("fractional", alpha=True)],
     side="upper",
     formula=BOUND,
     algorithm=maximal_matching,

@@ -14,7 +14,7 @@ RESULT = Result(
     id="theorem-4-8",
     name="Theorem 4.8",
     slogan="A size limit takes away Classify's advantage: the ratio is linear in W again.",
-    settings=[SETTING],
+    settings=[SETTING, Setting("fractional", alpha=True)],
     side="lower",
     formula=BOUND,
     shown=r"\Omega(%s)",
