@@ -90,10 +90,7 @@ RESULT = Result(
     uses=["theorem-4-4", "theorem-4-8"],
     in_paper=False,
     steps={
-        "statement": [
-            *STEPS["statement"],
-            holds(f"{at(at(BOUND, Q=Q), alpha=3)} == 4*sqrt(W)", "W >= 1"),
-        ],
+        "statement": STEPS["statement"],
         "size": [
             *STEPS["size"],
             holds("P*Q/(F*(ell + 1))**2 == (P/F**2)*Q/(ell + 1)**2", "F >= 1, ell >= 1"),
@@ -102,6 +99,7 @@ RESULT = Result(
         "cover": STEPS["cover"],
         "charge": [
             *STEPS["charge"],
+            holds(f"{at(at(BOUND, Q=Q), alpha=3)} == 4*sqrt(W)", "W >= 1"),
             holds(
                 f"(ell + 1)*(1 - 1/alpha)*t*Q/(ell + 1)**2 == {BOUND}*t/(ell + 1)",
                 "ell >= 1, alpha >= 2",

@@ -5,6 +5,7 @@ from csg.checks import game
 from csg.checks.symbolic import holds
 from csg.model.settings import Setting
 from csg.results import common
+from csg.results.common import at
 from csg.results.result import Result
 
 SETTING = Setting("fractional", "positive", alpha=True)
@@ -23,10 +24,8 @@ RESULT = Result(
     uses=["theorem-3-8"],
     steps={
         "weights": [
-            holds(
-                "W/(2*r) - b > S",
-                f"S >= 0, b >= 0, W >= 1, 0 < r < {BOUND}/(2*(S + b + 1))",
-            )
+            holds(f"w/(2*({at(BOUND, W='w')}/x)) == x/2", "w >= 1, x > 0"),
+            holds("x/2 - b > S", "S >= 0, b >= 0, x > 2*(S + b + 1)"),
         ],
         "refusal": [
             common.star_accounts(SETTING, *({"alpha": alpha, "base": 3} for alpha in (2, 3, 6)))
