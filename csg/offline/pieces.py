@@ -22,6 +22,7 @@ class Pieces:
     and no α, components of G can share their k coalitions. Otherwise there is one part."""
 
     def __init__(self, problem: Problem, clock: Clock):
+        """The clock limits only the merging of agents, which can be done without."""
         self.problem = problem
         reducible = not (problem.fractional or problem.alpha)
         if not problem.k:
@@ -35,7 +36,7 @@ class Pieces:
         for nodes in components:
             if len(nodes) > 1:
                 piece, places = problem.restricted(nodes), list(range(len(nodes)))
-                if reducible and piece.n > TINY:
+                if reducible and piece.n > TINY and clock.left() > 0:
                     with suppress(OutOfTime):
                         smaller, places = reduced(piece, clock)
                         self._merged += piece.value(places) if smaller.n < piece.n else 0

@@ -78,7 +78,7 @@ def optimum(
         return _tiny(instance, problem, scale, clock)
     clock.seconds -= clock.elapsed() / 2  # kept back for putting the answer together
     try:
-        pieces = Pieces(problem, clock)
+        pieces = Pieces(problem, Clock(clock.left() / 4, clock.now))
     except KeyboardInterrupt:
         return replace(_answer(instance, Pieces(problem, Clock(0)), scale), interrupted=True)
     clock.status = lambda: _status(pieces, scale)

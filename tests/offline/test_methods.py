@@ -168,7 +168,9 @@ def test_moves_keep_their_books_and_can_be_undone(case):
 def branch_and_cut(case, steps=100_000):
     """With no search to help, so that the program has to find the partition too."""
     problem, scale = prepared(*case)
-    part = Part(problem)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr("csg.offline.part.first_labels", Problem.any_labels)
+        part = Part(problem)
     for _ in islice(branch.Tree(part, lambda labels: None, Clock()).steps(), steps):
         pass
     return part, scale

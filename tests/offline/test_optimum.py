@@ -41,7 +41,7 @@ def no_highs(monkeypatch):
 def ticks(monkeypatch):
     """A clock that gains a millisecond with each look, so that a limit is a number of steps."""
     monkeypatch.setattr(
-        solve, "Clock", lambda seconds, _=None: Clock(seconds, count(0, 0.001).__next__)
+        solve, "Clock", lambda seconds=1e9, _=None: Clock(seconds, count(0, 0.001).__next__)
     )
 
 

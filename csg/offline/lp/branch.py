@@ -174,9 +174,14 @@ class Tree:
         return labels
 
     def _anything_but(self, labels: Labels) -> Cut:
-        """A row that rules out this partition, whose exact value is known, and no better one."""
+        """A row that rules out this partition, whose exact value is known, and no better one.
+
+        A better one parts two nodes, or joins two where that can gain.
+        """
         problem = self.problem
         factors: Counter[Pair] = Counter()
+        sizes = Counter(labels)
+        alone = {v for v, label in enumerate(labels) if sizes[label] == 1}
         pairs = (
             combinations(range(problem.n), 2)
             if problem.fractional
@@ -186,6 +191,6 @@ class Tree:
             if labels[u] == labels[v]:
                 factors[u, v] += 1
                 factors[u, u] -= 1
-            elif problem.fractional or problem.links[u][v] > 0:
+            elif problem.links[u].get(v, 0) > 0 or (problem.fractional and {u, v} - alone):
                 factors[u, v] -= 1
         return Cut(list(factors), list(factors.values()), -self.program.least[0])
