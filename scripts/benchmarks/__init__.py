@@ -1,0 +1,1 @@
+"""The rows of the performance page, each measured beside its baseline."""

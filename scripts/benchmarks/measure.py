@@ -1,0 +1,74 @@
+"""What the rows share: their data, a stopwatch, fresh processes and table lines."""
+
+import resource
+import sys
+from collections.abc import Callable
+from concurrent.futures import ProcessPoolExecutor
+from dataclasses import dataclass
+from multiprocessing import get_context
+from pathlib import Path
+from time import monotonic, process_time
+from typing import TypeAlias, TypeVar
+
+import csg
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Data:
+    folder: Path
+    only: str
+
+    def read(self, name: str) -> csg.Instance:
+        if not (path := self.folder / name).is_file():
+            raise FileNotFoundError(f"there is no file {path}")
+        instance: csg.Instance = csg.read(path, quiet=True)
+        return instance
+
+    def published(self, family: str = "") -> dict[str, int]:
+        """The optimum of each chosen CP-Lib file."""
+        rows = map(str.split, (self.folder / "cplib/optima.tsv").read_text().splitlines()[1:])
+        optima = {f: int(best) for f, _, best in rows if f.startswith(family) and self.only in f}
+        if not optima:
+            raise FileNotFoundError(f"no CP-Lib file matches {family}*{self.only}*")
+        return optima
+
+
+Row: TypeAlias = Callable[[Data], bool]  # prints its figures, and says whether its target holds
+
+
+def timed(
+    work: Callable[..., T], *args: object, now: Callable[[], float] = monotonic
+) -> tuple[T, float]:
+    start = now()
+    return work(*args), now() - start
+
+
+def fastest(work: Callable[..., T], *args: object) -> tuple[T, float]:
+    """The least processor time of five calls."""
+    return min((timed(work, *args, now=process_time) for _ in range(5)), key=lambda pair: pair[1])
+
+
+def isolated(work: Callable[..., T], *args: object) -> T:
+    """Call a function in a new process, so that the peak memory is its own."""
+    with ProcessPoolExecutor(1, get_context("spawn")) as pool:
+        return pool.submit(work, *args).result()
+
+
+def peak_megabytes() -> float:
+    status = Path("/proc/self/status")
+    if status.exists():  # on Linux, getrusage would count the parent's peak too
+        return int(status.read_text().split("VmHWM:")[1].split()[0]) * 1024 / 1e6
+    unit = 1 if sys.platform == "darwin" else 1024
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * unit / 1e6
+
+
+def show(*cells: object) -> None:
+    texts = (f"{cell:.3g}" if isinstance(cell, float) else str(cell) for cell in cells)
+    print("|", " | ".join(texts), "|", flush=True)
+
+
+def heading(*names: str) -> None:
+    show(*names)
+    show(*["---"] * len(names))
