@@ -16,7 +16,7 @@ from csg.online.algorithms import stay_alone
 n, W, alpha = sympy.symbols("n W alpha")
 TOTAL, POSITIVE = Setting("total"), Setting("fractional", "positive")
 
-# The worst ratios are those of the theorems' tight instances, worked out by hand.
+# The worst ratios are those of the theorems' tight instances.
 TIGHT = {
     "3.2, probes": (csg.greedy, TOTAL, {"n": 5, "W": 3}, 9),
     "3.2, star": (csg.greedy, TOTAL, {"n": 5, "W": 1}, 4),

@@ -13,7 +13,7 @@ def probe_one_pair(arena: Arena, claim: Claim) -> None:
             claim.afford(claim.max_agents + 1)
         raise OutOfReach(
             f"the theorem does not refute this claim within {claim.max_agents:,} agents: "
-            "it needs a ratio below W(n − 2)/(1 + additive)"
+            "it needs a strict ratio below W(n − 2), or cWn with c < 1/(1 + additive)"
         )
     pair = force_pair_in_clique(arena)
     arena.single_out(pair[0])

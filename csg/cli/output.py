@@ -4,12 +4,16 @@ import json
 from collections.abc import Sequence
 
 from csg.model.certificate import Certificate
-from csg.model.numbers import short
+from csg.model.numbers import Number, short, spell
 from csg.model.settings import Setting
 
 
 def print_json(data: object) -> None:
     print(json.dumps(data), flush=True)
+
+
+def spell_ratio(ratio: Number | float) -> str:
+    return "inf" if isinstance(ratio, float) else spell(ratio)
 
 
 def print_table(rows: Sequence[Sequence[str]]) -> None:

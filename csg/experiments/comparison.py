@@ -3,9 +3,10 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
+from csg.checks.worst_case import Ratio, strict_ratio
 from csg.model.errors import CsgError
 from csg.model.instance import Instance
-from csg.model.numbers import Number, divide
+from csg.model.numbers import Number
 from csg.model.objectives import check_objective
 from csg.model.settings import Setting, weights_of
 from csg.model.structures import Coalitions
@@ -24,7 +25,7 @@ class Outcome:
         coalitions: What it formed.
         value: What that is worth.
         ratio: The best value found, over `value`. It is OPT/ALG if the optimum is proved, and else
-            a lower bound on that. `None` stands for infinity: `value` is smaller and not positive.
+            a lower bound on that. It is `math.inf` if `value` is smaller and not positive.
         ratio_at_most: The same for the upper bound on the optimum.
         theorem: The id of the result that guarantees a ratio in this setting, or `None`.
         guaranteed: That ratio, at this instance's n and W.
@@ -32,8 +33,8 @@ class Outcome:
 
     coalitions: Coalitions
     value: Number
-    ratio: Number | None
-    ratio_at_most: Number | None
+    ratio: Ratio
+    ratio_at_most: Ratio
     theorem: str | None
     guaranteed: Number | None
 
@@ -97,16 +98,10 @@ def compare(
         outcomes[name] = Outcome(
             runs[name].coalitions,
             value,
-            _ratio(best.value, value),
-            _ratio(best.upper_bound, value),
+            strict_ratio(best.value, value),
+            strict_ratio(best.upper_bound, value),
             promise[0].id if promise else None,
             promise[1] if promise else None,
         )
     setting = Setting(objective, weights_of(instance), alpha is not None, k is not None)
     return Comparison(setting, best, outcomes)
-
-
-def _ratio(best: Number, value: Number) -> Number | None:
-    if value == best:
-        return 1
-    return divide(best, value) if value > 0 else None

@@ -1,4 +1,4 @@
-"""An algorithm that is told the largest weight in advance. It is not in the paper."""
+"""An algorithm that is told an upper bound on the weights. It is not in the paper."""
 
 from collections.abc import Iterator
 from math import factorial

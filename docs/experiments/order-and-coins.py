@@ -3,8 +3,8 @@
 #
 # The lower bounds let an adversary choose the graph and the arrival order, and watch every move.
 # This notebook takes away the order, then the watching, and measures what Greedy gains. The
-# objective is the total weight, and the ratio is OPT / E[ALG]. Expectations are exact: every order
-# and every fall of the coins is counted.
+# objective is the total weight, and the ratio is OPT / E[ALG]. On the small instances, expectations
+# are exact: every order and every fall of the coins is counted. The last section samples.
 #
 # ## The worst case, shuffled
 #

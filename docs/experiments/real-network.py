@@ -34,6 +34,7 @@ runs = {name: csg.run(algorithm, novel) for name, algorithm in algorithms.items(
 values = {name: run.value("fractional") for name, run in runs.items()}
 
 assert values["Classify"] > values["Maximal Matching"] > values["Greedy"]
+assert values["Classify"] > values["Grand Coalition"]
 assert max(map(len, runs["Greedy"].coalitions)) > 0.8 * novel.n
 
 ex.Table(
@@ -65,9 +66,9 @@ rows = [
     for order in (ex.shuffled(novel, seed) for seed in range(100))
     for name, algorithm in algorithms.items()
 ]
-classify, matching, greedy, _ = summary = ex.summarise(rows, by=["algorithm"], column="value")
+classify, matching, greedy, grand = summary = ex.summarise(rows, by=["algorithm"], column="value")
 
-assert classify["low"] > greedy["high"] and greedy["low"] > matching["high"]
+assert classify["low"] > max(greedy["high"], grand["high"]) and greedy["low"] > matching["high"]
 assert greedy["mean"] > 1.8 * values["Greedy"]
 assert sum(row["value"] <= values["Greedy"] for row in rows if row["algorithm"] == "Greedy") < 10
 
@@ -79,8 +80,8 @@ ex.Table(summary, ["algorithm", "mean", "low", "high", "max"])
 #
 # ## From coalitions to the gap
 #
-# With the `highs` extra, `csg.compare` proves the optimum of all 77 agents. The matching upper
-# bound comes from a linear program in floats; the partition's value is exact.
+# With the `highs` extra, `csg.compare` proves the optimum of all 77 agents. The upper bound
+# that meets it comes from a linear program in floats; the partition's value is exact.
 
 # %% native="needs HiGHS"
 comparison = csg.compare(novel, "fractional", time_limit=120)

@@ -68,7 +68,7 @@ for n in (3, 4, 5):
 ex.Table(table)
 
 # %% [markdown]
-# Up to five agents, no algorithm has a better worst case. Larger sizes are too many to list, so the
+# Up to five agents, no algorithm has a better worst case. Eight agents are too many to list, so the
 # search climbs from seeded starts and shrinks what it finds. It may miss the very worst.
 
 # %%

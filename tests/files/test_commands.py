@@ -120,7 +120,7 @@ def test_compare_names_only_theorems_that_apply(cli, trap, args, guarantees):
 
 def test_ratios_at_zero_and_below():
     outcomes = csg.compare(csg.Instance("abc", [("a", "b", -2), ("b", "c", 1)])).outcomes
-    assert (outcomes["greedy"].ratio, outcomes["grand-coalition"].ratio) == (1, None)
+    assert (outcomes["greedy"].ratio, outcomes["grand-coalition"].ratio) == (1, float("inf"))
     assert csg.compare(csg.Instance("ab")).outcomes["greedy"].ratio == 1
 
 

@@ -1,6 +1,6 @@
 """Play a lower bound's adversary against an algorithm.
 
-Refutes the claim ALG >= OPT/RATIO - ADDITIVE, and can save a certificate for `csg check`.
+Refutes the claim ALG >= OPT/RATIO - B, and can save a certificate for `csg check`.
 
   csg attack theorem-3-6 --algorithm greedy --ratio 11 --additive 2 --W 3 --alpha 3
   csg attack theorem-3-1 --algorithm my_file.py:mine --ratio "W*(n-2) - 1" --W 3 --output proof.json

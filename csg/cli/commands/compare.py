@@ -18,7 +18,7 @@ from typing import TYPE_CHECKING, Any
 
 from csg.cli.exports import add_exports, check_exports, export, print_coalitions, readable
 from csg.cli.options import add_bounds, add_objective
-from csg.cli.output import print_json, print_table
+from csg.cli.output import print_json, print_table, spell_ratio
 from csg.cli.reading import add_file, read_file
 from csg.io.algorithms import load_algorithm
 from csg.io.faults import counted
@@ -97,19 +97,15 @@ def _as_json(found: "Comparison", instance: Instance, args: Namespace) -> dict[s
             {
                 "algorithm": name,
                 "value": spell(outcome.value),
-                "ratio": _exact(outcome.ratio),
-                "ratio_at_most": _exact(outcome.ratio_at_most),
+                "ratio": spell_ratio(outcome.ratio),
+                "ratio_at_most": spell_ratio(outcome.ratio_at_most),
                 "theorem": outcome.theorem,
-                "guaranteed": _exact(outcome.guaranteed),
+                "guaranteed": outcome.guaranteed and spell(outcome.guaranteed),
                 "coalitions": outcome.coalitions,
             }
             for name, outcome in found.outcomes.items()
         ],
     }
-
-
-def _exact(number: Number | None) -> str | None:
-    return None if number is None else spell(number)
 
 
 def _print_report(found: "Comparison", instance: Instance, args: Namespace) -> None:
@@ -150,8 +146,8 @@ def _guarantee(outcome: "Outcome") -> str:
     return f"{readable(outcome.guaranteed)}, by {result.name if result.in_paper else result.id}"
 
 
-def _rounded(ratio: Number | None) -> str:
-    if ratio is None:
+def _rounded(ratio: Number | float) -> str:
+    if isinstance(ratio, float):
         return "infinite"
     decimal = Decimal(ratio.numerator) / Decimal(ratio.denominator)
     return (

@@ -50,7 +50,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         help="answer JSON lines of arrivals, from standard input or FILE, one by one",
     )
     parser.add_argument(
-        "--unit", metavar="W", help="with --stream: the least |w| to come, if that is below 1"
+        "--unit", metavar="U", help="with --stream: the least |w| to come, if that is below 1"
     )
     add_file(parser, optional=True)
 

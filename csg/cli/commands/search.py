@@ -17,7 +17,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from csg.cli.options import ALGORITHM_HELP, add_bounds, add_objective
-from csg.cli.output import print_json, print_table
+from csg.cli.output import print_json, print_table, spell_ratio
 from csg.io.algorithms import load_algorithm
 from csg.io.atomic import write_atomically
 from csg.model.errors import CsgError
@@ -41,7 +41,13 @@ def add_arguments(parser: ArgumentParser) -> None:
     )
     add_objective(parser)
     add_bounds(parser)
-    add("--tries", type=int, default=100_000, metavar="N", help="instances (default: 100000)")
+    add(
+        "--tries",
+        type=int,
+        default=100_000,
+        metavar="N",
+        help="the most instances to try (default: 100000)",
+    )
     add("--seed", type=int, default=0, metavar="N", help="for the local search (default: 0)")
     add("--workers", type=int, metavar="N", help="processes (default: one for each core)")
     add(
@@ -104,7 +110,7 @@ def _search(args: Namespace) -> "Finding":
 
         def progress(done: int, planned: int, ratio: "Ratio") -> None:
             bar.total = planned
-            bar.set_description_str(f"worst ratio {_spell(ratio)}", refresh=False)
+            bar.set_description_str(f"worst ratio {spell_ratio(ratio)}", refresh=False)
             bar.update(done - bar.n)
 
         return search(
@@ -121,15 +127,11 @@ def _search(args: Namespace) -> "Finding":
         )
 
 
-def _spell(ratio: "Ratio") -> str:
-    return "inf" if isinstance(ratio, float) else spell(ratio)
-
-
 def _print_json(found: "Finding", certificate: Path, picture: Path) -> None:
     proof = found.certificate
     print_json(
         {
-            "ratio": _spell(found.ratio),
+            "ratio": spell_ratio(found.ratio),
             "algorithm_value": spell(proof.algorithm_value),
             "witness_value": spell(proof.witness_value),
             "n": proof.instance.n,
@@ -155,7 +157,7 @@ def _print_text(found: "Finding", certificate: Path, picture: Path) -> None:
     edges = "  ".join(f"{u}-{v}:{spell(weight)}" for u, v, weight in proof.instance.edges())
     print_table(
         [
-            ("ratio", _spell(found.ratio)),
+            ("ratio", spell_ratio(found.ratio)),
             ("agents", str(proof.instance.n)),
             ("edges", edges or "none"),
             ("algorithm", f"{spell(proof.algorithm_value)} with {proof.coalitions}"),

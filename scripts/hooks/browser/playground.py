@@ -137,8 +137,8 @@ def _whole(fields: Fields, name: str) -> int | None:
     return int(text) if text else None
 
 
-def _ratio(ratio: Number | None) -> str:
-    return "∞" if ratio is None else number(ratio)
+def _ratio(ratio: Number | float) -> str:
+    return "∞" if isinstance(ratio, float) else number(ratio)
 
 
 def _title(name: str) -> str:
