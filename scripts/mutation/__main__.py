@@ -8,7 +8,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from scripts.mutation.faults import ROOT, Fault, faults
+from mutation.faults import ROOT, Fault, faults
 
 DOCTESTS = ["-m", "pytest", "-qx", "docs/results", "docs/algorithms", "docs/model.md"]
 VERIFY = ["-m", "csg", "verify"]
