@@ -36,6 +36,11 @@ def substitute(formula: str, **meanings: object) -> str:
     return re.sub(r"\w+", lambda m: f"({meanings[m[0]]})" if m[0] in meanings else m[0], formula)
 
 
+def at(formula: str, **meanings: object) -> str:
+    """A formula with something in place of its symbols, in brackets."""
+    return f"({substitute(formula, **meanings)})"
+
+
 @cache
 def expression(formula: str) -> Any:
     """The sympy expression. Every name but `oo` and the functions is a real symbol."""

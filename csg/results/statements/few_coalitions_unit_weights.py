@@ -6,13 +6,13 @@ from typing import Any
 from csg.adversaries.crowding import many_unit_probes, probe_crowd
 from csg.checks import game
 from csg.checks.exhaustive import for_each
+from csg.checks.formulas import at
 from csg.checks.symbolic import holds
 from csg.model.certificate import Certificate
 from csg.model.numbers import divide
 from csg.model.objectives import OBJECTIVES
 from csg.model.settings import Setting
 from csg.model.structures import Coalitions, structures
-from csg.results.common import at
 from csg.results.result import Result
 
 TOTAL, FRACTIONAL = (Setting(objective, "unit", k=True) for objective in OBJECTIVES)

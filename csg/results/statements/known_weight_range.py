@@ -10,7 +10,7 @@ from csg.adversaries.moves import grow_star
 from csg.checks import game
 from csg.checks.evidence import Check
 from csg.checks.exhaustive import Case, Graphs, Survey
-from csg.checks.formulas import evaluate
+from csg.checks.formulas import at, evaluate
 from csg.checks.instances import closed_form
 from csg.checks.symbolic import holds, tends
 from csg.model.certificate import Certificate
@@ -19,8 +19,7 @@ from csg.model.numbers import divide
 from csg.model.objectives import OBJECTIVES
 from csg.model.settings import Setting
 from csg.online.known_range import ladder, level
-from csg.results import common
-from csg.results.common import at
+from csg.results import upper
 from csg.results.result import Result
 
 SETTING = Setting("fractional", "positive", alpha=True)
@@ -37,11 +36,11 @@ def ladder_checks(alpha: int, W: int, n: int, weights: str, deep: str) -> dict[s
     t = [divide(q**i, factorial(i + 1) ** 2) for i in range(alpha)]  # t[i] is t_(i+1)
 
     def small(case: Case, members: list[Agent]) -> bool:
-        top = height(common.heaviest(case, members))
+        top = height(upper.heaviest(case, members))
         return len(members) <= top + 1 and case.worth(members) * (top + 1) >= t[top - 1]
 
     def charged(case: Case) -> bool:
-        return common.charges_are_small(case, height, lambda x, h: x * alpha <= (alpha - 1) * t[h])
+        return upper.charges_are_small(case, height, lambda x, h: x * alpha <= (alpha - 1) * t[h])
 
     told = f"told W = {W}: "
     return {
@@ -52,7 +51,7 @@ def ladder_checks(alpha: int, W: int, n: int, weights: str, deep: str) -> dict[s
         ),
         "cover": runs.check(
             told + "each edge has an end whose coalition's level is at least the edge's",
-            lambda case: common.edges_are_covered(case, height),
+            lambda case: upper.edges_are_covered(case, height),
         ),
         "charge": runs.check(
             told + "an agent at level ℓ is charged at most (1 − 1/α)t_(ℓ+1)", charged
@@ -60,7 +59,7 @@ def ladder_checks(alpha: int, W: int, n: int, weights: str, deep: str) -> dict[s
         "total": totals.check(
             told + "OPT ≤ (α − 1)Q/2 times ALG", lambda c: 2 * c.opt <= (alpha - 1) * q * c.alg
         ),
-        "statement": runs.check(told + common.WITHIN, lambda case: case.opt <= ratio * case.alg),
+        "statement": runs.check(told + upper.WITHIN, lambda case: case.opt <= ratio * case.alg),
     }
 
 

@@ -5,10 +5,9 @@ from itertools import product
 
 from csg.adversaries.doubling import latest_good_index, recent
 from csg.checks.exhaustive import for_each
-from csg.checks.formulas import evaluate
+from csg.checks.formulas import at, evaluate
 from csg.checks.instances import computes
 from csg.checks.symbolic import holds
-from csg.results.common import at
 from csg.results.result import Result
 
 BOUND = "h**2/2**10"

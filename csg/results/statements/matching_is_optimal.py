@@ -4,12 +4,12 @@ from csg.adversaries import families
 from csg.adversaries.rounds import probe_rounds
 from csg.checks import game
 from csg.checks.exhaustive import Graphs, Survey
+from csg.checks.formulas import at
 from csg.checks.instances import closed_form
 from csg.checks.symbolic import holds
 from csg.model.settings import Setting
 from csg.online.algorithms import maximal_matching
-from csg.results import common
-from csg.results.common import at
+from csg.results import lower, upper
 from csg.results.result import Result
 from csg.results.statements.theorem_4_1 import WITNESS
 
@@ -39,16 +39,16 @@ RESULT = Result(
     in_paper=False,
     steps={
         "statement": [
-            common.within(RUNS, BOUND),
-            common.within_for_real_weights(maximal_matching, SETTING, BOUND),
+            upper.within(RUNS, BOUND),
+            upper.within_for_real_weights(maximal_matching, SETTING, BOUND),
         ],
         "upper": [
-            *(check for checks in common.matching_steps(RUNS).values() for check in checks),
+            *(check for checks in upper.matching_steps(RUNS).values() for check in checks),
             holds("W*c*(s - 1)/s <= W*c*(1 - 1/alpha)", "W >= 1, c >= 0, s >= 1, alpha >= s"),
             holds(f"W*m*(1 - 1/alpha) == {BOUND}*(m/4)", "alpha >= 2"),
         ],
         "accounts": [
-            common.round_accounts(
+            lower.round_accounts(
                 SETTING,
                 "T/2",
                 WITNESS,
@@ -68,7 +68,7 @@ RESULT = Result(
                 {"ratio": 2, "additive": "1/4", "W": "3/2", "alpha": 2},
                 {"ratio": "79/10", "W": 3, "alpha": 3},
             ),
-            common.sharp(probe_rounds, SETTING, BOUND, W=3, alpha=4),
+            lower.sharp(probe_rounds, SETTING, BOUND, W=3, alpha=4),
         ],
         "tight": [
             closed_form(

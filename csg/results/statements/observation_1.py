@@ -7,7 +7,7 @@ from csg.checks.symbolic import holds
 from csg.model.numbers import Number
 from csg.model.settings import Setting
 from csg.online.algorithms import grand_coalition
-from csg.results import common
+from csg.results import upper
 from csg.results.result import Result
 
 SETTING = Setting("fractional", "positive", k=True)
@@ -36,8 +36,8 @@ RESULT = Result(
     algorithm=grand_coalition,
     steps={
         "statement": [
-            common.within(RUNS, BOUND),
-            common.within_for_real_weights(grand_coalition, SETTING, BOUND),
+            upper.within(RUNS, BOUND),
+            upper.within_for_real_weights(grand_coalition, SETTING, BOUND),
         ],
         "value": [RUNS.check("ALG = S/n", lambda case: case.alg * case.n == total(case))],
         "optimum": [

@@ -11,7 +11,7 @@ from csg.model.instance import Agent
 from csg.model.numbers import Number
 from csg.model.settings import Setting
 from csg.online.algorithms import greedy
-from csg.results import common
+from csg.results import upper
 from csg.results.result import Result
 
 SETTING = Setting("total")
@@ -74,8 +74,8 @@ RESULT = Result(
     uses=["theorem-3-1"],
     steps={
         "statement": [
-            common.within(RUNS, BOUND),
-            common.within_for_real_weights(greedy, SETTING, BOUND),
+            upper.within(RUNS, BOUND),
+            upper.within_for_real_weights(greedy, SETTING, BOUND),
         ],
         "joins": [RUNS.check("ALG ≥ j", lambda case: case.alg >= joins(case))],
         "gaps": [

@@ -4,7 +4,7 @@ from csg.adversaries.crowding import heavy_probe
 from csg.checks import game
 from csg.checks.symbolic import holds
 from csg.model.settings import Setting
-from csg.results import common
+from csg.results import lower
 from csg.results.result import Result
 
 SETTING = Setting("total", k=True)
@@ -19,7 +19,7 @@ RESULT = Result(
     adversary=heavy_probe,
     example={"ratio": 5, "additive": 1, "k": 3},
     steps={
-        "probe": [common.one_probe_accounts(SETTING, "M", [7])],
+        "probe": [lower.one_probe_accounts(SETTING, "M", [7])],
         "weight": [
             holds("(M)/r - b > 0", "r >= 1, b >= 0, M > r*b"),
             game.always_wins(

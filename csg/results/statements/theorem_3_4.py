@@ -4,7 +4,7 @@ from csg.adversaries.crowding import unit_probe
 from csg.checks import game
 from csg.checks.symbolic import holds
 from csg.model.settings import Setting
-from csg.results import common
+from csg.results import lower
 from csg.results.result import Result
 
 SETTING = Setting("total", "unit", k=True)
@@ -21,7 +21,7 @@ RESULT = Result(
     example={"ratio": 100, "k": 2},
     uses=["theorem-3-3"],
     steps={
-        "probe": [common.one_probe_accounts(SETTING, "M", [1])],
+        "probe": [lower.one_probe_accounts(SETTING, "M", [1])],
         "ratio": [
             holds("1/r > 0", "r >= 1"),
             game.always_wins(unit_probe, SETTING, *({"ratio": 10**6, "k": k} for k in (2, 6))),

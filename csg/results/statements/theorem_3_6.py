@@ -2,10 +2,10 @@
 
 from csg.adversaries.rounds import probe_rounds
 from csg.checks import game
+from csg.checks.formulas import at
 from csg.checks.symbolic import holds
 from csg.model.settings import Setting
-from csg.results import common
-from csg.results.common import at
+from csg.results import lower
 from csg.results.result import Result
 
 SETTING = Setting("total", alpha=True)
@@ -25,7 +25,7 @@ RESULT = Result(
     steps={
         "round": [],
         "accounts": [
-            common.round_accounts(
+            lower.round_accounts(
                 SETTING,
                 "T",
                 "2*W*x*T + R",
@@ -45,7 +45,7 @@ RESULT = Result(
                 {"ratio": 11, "W": 3, "alpha": 3},
                 deep=[{"ratio": 2, "additive": 1, "W": "3/2", "alpha": 2}],
             ),
-            common.sharp(probe_rounds, SETTING, BOUND, W=3, alpha=4),
+            lower.sharp(probe_rounds, SETTING, BOUND, W=3, alpha=4),
         ],
     },
 )

@@ -4,7 +4,7 @@ from csg.adversaries.stars import overflow_star
 from csg.checks import game
 from csg.checks.symbolic import holds, tends
 from csg.model.settings import Setting
-from csg.results import common
+from csg.results import lower
 from csg.results.result import Result
 
 SETTING = Setting("total", "positive", alpha=True)
@@ -25,7 +25,7 @@ RESULT = Result(
             tends("W**eps/(alpha - 1)", "W", "oo", "eps > 0, alpha >= 2"),
         ],
         "refusal": [
-            common.star_accounts(SETTING, *({"alpha": alpha, "base": 3} for alpha in (2, 3, 6)))
+            lower.star_accounts(SETTING, *({"alpha": alpha, "base": 3} for alpha in (2, 3, 6)))
         ],
         "debt": [
             holds("w/r - b > S", "r >= 1, b >= 0, S >= 0, w > r*(S + b)"),

@@ -6,7 +6,7 @@ from csg.checks.instances import closed_form
 from csg.checks.symbolic import holds
 from csg.model.settings import Setting
 from csg.online.algorithms import greedy
-from csg.results import common
+from csg.results import upper
 from csg.results.result import Result
 from csg.results.statements.lemma_3_1 import POSITIVE, founders
 
@@ -33,8 +33,8 @@ RESULT = Result(
     uses=["lemma-3-1"],
     steps={
         "statement": [
-            common.within(POSITIVE, BOUND),
-            common.within_for_real_weights(greedy, SETTING, BOUND),
+            upper.within(POSITIVE, BOUND),
+            upper.within_for_real_weights(greedy, SETTING, BOUND),
         ],
         "optimum": [
             POSITIVE.check(

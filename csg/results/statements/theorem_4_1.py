@@ -4,7 +4,7 @@ from csg.adversaries.rounds import probe_rounds
 from csg.checks import game
 from csg.checks.symbolic import holds, tends
 from csg.model.settings import Setting
-from csg.results import common
+from csg.results import lower
 from csg.results.result import Result
 
 SETTING = Setting("fractional")
@@ -28,7 +28,7 @@ RESULT = Result(
             tends("4*W*x/(x + 1)", "x", BOUND, "W >= 1"),
         ],
         "accounts": [
-            common.round_accounts(
+            lower.round_accounts(
                 SETTING,
                 "T/2",
                 WITNESS,
@@ -48,7 +48,7 @@ RESULT = Result(
                 {"ratio": 2, "additive": "1/2", "W": 2},
                 deep=[{"ratio": "32/5", "W": "21/10"}],
             ),
-            common.sharp(probe_rounds, SETTING, BOUND, W=3),
+            lower.sharp(probe_rounds, SETTING, BOUND, W=3),
         ],
     },
 )

@@ -6,7 +6,7 @@ from csg.checks.instances import closed_form
 from csg.checks.symbolic import holds, tends
 from csg.model.settings import Setting
 from csg.online.algorithms import maximal_matching
-from csg.results import common
+from csg.results import upper
 from csg.results.result import Result
 
 SETTING = Setting("fractional")
@@ -29,10 +29,10 @@ RESULT = Result(
     algorithm=maximal_matching,
     steps={
         "statement": [
-            common.within(RUNS, BOUND),
-            common.within_for_real_weights(maximal_matching, SETTING, BOUND),
+            upper.within(RUNS, BOUND),
+            upper.within_for_real_weights(maximal_matching, SETTING, BOUND),
         ],
-        **common.matching_steps(RUNS),
+        **upper.matching_steps(RUNS),
         "sum": [
             holds("W*c*(s - 1)/s <= W*c", "W >= 1, c >= 0, s >= 1"),
             holds(f"W*m == {BOUND}*(m/4)"),

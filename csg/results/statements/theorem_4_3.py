@@ -11,7 +11,7 @@ from csg.checks.formulas import evaluate
 from csg.checks.symbolic import holds, tends
 from csg.model.certificate import Certificate
 from csg.model.settings import Setting
-from csg.results import common
+from csg.results import lower
 from csg.results.result import Result
 
 SETTING = Setting("fractional", "unweighted")
@@ -61,7 +61,7 @@ RESULT = Result(
             game.always_wins(
                 leaf_rounds, SETTING, {"ratio": "19/10"}, {"ratio": 2}, deep=[{"ratio": "5/2"}]
             ),
-            common.sharp(leaf_rounds, SETTING, BOUND, W=1),
+            lower.sharp(leaf_rounds, SETTING, BOUND, W=1),
         ],
     },
 )

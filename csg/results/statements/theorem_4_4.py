@@ -2,15 +2,14 @@
 
 from csg.adversaries import families
 from csg.checks.exhaustive import Case, Graphs, Survey
-from csg.checks.formulas import evaluate
+from csg.checks.formulas import at, evaluate
 from csg.checks.instances import closed_form
 from csg.checks.symbolic import holds, tends
 from csg.model.instance import Agent
 from csg.model.numbers import Number, divide
 from csg.model.settings import Setting
 from csg.online.algorithms import classify, weight_class
-from csg.results import common
-from csg.results.common import at
+from csg.results import upper
 from csg.results.result import Result
 
 SETTING = Setting("fractional", "positive")
@@ -26,7 +25,7 @@ RUNS = Survey(
 
 
 def class_of(case: Case, members: list[Agent]) -> int:
-    return weight_class(common.heaviest(case, members))
+    return weight_class(upper.heaviest(case, members))
 
 
 def largest(case: Case) -> int:
@@ -54,8 +53,8 @@ RESULT = Result(
     algorithm=classify,
     steps={
         "statement": [
-            common.within(RUNS, at(BOUND, m=M)),
-            common.within_for_real_weights(
+            upper.within(RUNS, at(BOUND, m=M)),
+            upper.within_for_real_weights(
                 classify, SETTING, at(BOUND, m=M), Ws=(1, "3/2", 2, 5, 16)
             ),
         ],
@@ -72,13 +71,13 @@ RESULT = Result(
         "cover": [
             RUNS.check(
                 "each edge has an end whose coalition's class is at least the edge's",
-                lambda case: common.edges_are_covered(case, weight_class),
+                lambda case: upper.edges_are_covered(case, weight_class),
             )
         ],
         "external": [
             RUNS.check(
                 "an agent in a coalition of class c is charged less than 2^c",
-                lambda case: common.charges_are_small(case, weight_class, lambda x, c: x < 2**c),
+                lambda case: upper.charges_are_small(case, weight_class, lambda x, c: x < 2**c),
             ),
             RUNS.check("EXT ≤ 2m²·ALG", lambda c: share(c, False) <= 2 * largest(c) ** 2 * c.alg),
             holds("s*P <= 2*m**2*(P/(2*s))", "P >= 2, s >= 1, m >= s"),

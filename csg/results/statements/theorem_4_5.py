@@ -4,10 +4,10 @@ from typing import Any
 
 from csg.adversaries.doubling import double_the_stakes, phases, recent
 from csg.checks import game
+from csg.checks.formulas import at
 from csg.checks.symbolic import holds, tends
 from csg.model.certificate import Certificate
 from csg.model.settings import Setting
-from csg.results.common import at
 from csg.results.result import Result
 
 SETTING = Setting("fractional", "positive")

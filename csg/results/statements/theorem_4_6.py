@@ -2,10 +2,10 @@
 
 from csg.adversaries.rounds import leaf_rounds
 from csg.checks import game
+from csg.checks.formulas import at
 from csg.checks.symbolic import holds
 from csg.model.settings import Setting
-from csg.results import common
-from csg.results.common import at
+from csg.results import lower
 from csg.results.result import Result
 from csg.results.statements.theorem_4_3 import WITNESS, leaf_accounts
 
@@ -44,7 +44,7 @@ RESULT = Result(
                 {"ratio": "11/5", "alpha": 3},
                 deep=[{"ratio": "13/5", "alpha": 3}],
             ),
-            common.sharp(leaf_rounds, SETTING, BOUND, alpha=5),
+            lower.sharp(leaf_rounds, SETTING, BOUND, alpha=5),
         ],
     },
 )

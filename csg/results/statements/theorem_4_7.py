@@ -6,7 +6,7 @@ from csg.checks.instances import closed_form
 from csg.checks.symbolic import holds
 from csg.model.settings import Setting
 from csg.online.algorithms import maximal_matching
-from csg.results import common
+from csg.results import upper
 from csg.results.result import Result
 
 SETTING = Setting("fractional", "unweighted", alpha=True)
@@ -26,10 +26,10 @@ RESULT = Result(
     algorithm=maximal_matching,
     steps={
         "statement": [
-            common.within(RUNS, BOUND),
-            common.within_for_real_weights(maximal_matching, SETTING, BOUND),
+            upper.within(RUNS, BOUND),
+            upper.within_for_real_weights(maximal_matching, SETTING, BOUND),
         ],
-        **common.matching_steps(RUNS),
+        **upper.matching_steps(RUNS),
         "sum": [
             holds("c*(s - 1)/s <= c*(1 - 1/alpha)", "c >= 0, s >= 1, alpha >= s"),
             holds(f"m*(1 - 1/alpha) == {BOUND}*(m/4)", "alpha >= 2"),

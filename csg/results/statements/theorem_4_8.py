@@ -2,10 +2,10 @@
 
 from csg.adversaries.stars import overflow_star
 from csg.checks import game
+from csg.checks.formulas import at
 from csg.checks.symbolic import holds
 from csg.model.settings import Setting
-from csg.results import common
-from csg.results.common import at
+from csg.results import lower
 from csg.results.result import Result
 
 SETTING = Setting("fractional", "positive", alpha=True)
@@ -28,7 +28,7 @@ RESULT = Result(
             holds("x/2 - b > S", "S >= 0, b >= 0, x > 2*(S + b + 1)"),
         ],
         "refusal": [
-            common.star_accounts(SETTING, *({"alpha": alpha, "base": 3} for alpha in (2, 3, 6)))
+            lower.star_accounts(SETTING, *({"alpha": alpha, "base": 3} for alpha in (2, 3, 6)))
         ],
         "debt": [
             game.always_wins(
