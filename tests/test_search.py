@@ -114,7 +114,8 @@ def test_every_executor_gives_the_same_finding(mine):
 
 
 def test_an_algorithm_that_workers_cannot_load_is_explained():
-    with ProcessPoolExecutor(1) as pool, pytest.raises(csg.CsgError, match="my_file.py:name"):
+    pool = ProcessPoolExecutor(1, get_context("spawn"))
+    with pool, pytest.raises(csg.CsgError, match="my_file.py:name"):
         csg.search(lambda turn: None, executor=pool)
 
 
