@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from fractions import Fraction
-from typing import Any, TypeAlias
+from typing import Any, NoReturn, TypeAlias
 
 from csg.model.errors import CsgError
 from csg.model.numbers import Number, divide, exact, short, spell
@@ -70,6 +70,15 @@ class Claim:
         raise OutOfReach(
             f"refuting this claim needs {need}, which is the limit: "
             "lower the ratio or the additive term, or raise max_agents"
+        )
+
+    def decline(self, requirement: str) -> NoReturn:
+        """Refuse a claim that no size within the limit refutes. A constant would fall later."""
+        if self.constant:
+            self.afford(self.max_agents + 1)
+        raise OutOfReach(
+            f"the theorem does not refute this claim within {self.max_agents:,} agents: "
+            f"{requirement}"
         )
 
     def weight_where(self, enough: Callable[[int], bool], growth: str) -> int:

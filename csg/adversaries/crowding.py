@@ -1,7 +1,7 @@
 """Adversaries that use k to crowd strangers together: Theorems 3.3, 3.4, 4.9 and 4.10."""
 
 from csg.adversaries.arena import Arena
-from csg.adversaries.claim import Claim, OutOfReach
+from csg.adversaries.claim import Claim
 from csg.adversaries.moves import group_strangers, probe
 from csg.model.numbers import Number, divide
 
@@ -56,12 +56,11 @@ def many_unit_probes(arena: Arena, claim: Claim) -> None:
         n = 2 * p + arena.k + x
         if claim.owed(_worth(arena, p * x, p + x), n, 1) > 0:
             claim.afford(n, 2 * p * x)
-            return probe_crowd(arena, p, x)
-    if claim.constant:
-        claim.afford(claim.max_agents + 1)
-    raise OutOfReach(
-        f"the theorem does not refute this claim within {claim.max_agents:,} agents: the ratio "
-        "times the additive term must fall below (n − k)²/8 (total) or (n − k)/6 (fractional)"
+            probe_crowd(arena, p, x)
+            return
+    claim.decline(
+        "the ratio times the additive term must fall below (n − k)²/8 (total) "
+        "or (n − k)/6 (fractional)"
     )
 
 

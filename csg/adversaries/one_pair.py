@@ -1,7 +1,7 @@
 """Adversaries for the total weight with no bounds: Theorem 3.1, and Greedy's optimality."""
 
 from csg.adversaries.arena import Arena
-from csg.adversaries.claim import Claim, OutOfReach
+from csg.adversaries.claim import Claim
 from csg.adversaries.moves import force_pair_in_clique, group_strangers, probe
 
 
@@ -9,12 +9,7 @@ def probe_one_pair(arena: Arena, claim: Claim) -> None:
     """Force a pair, then probe it for ever."""
     W = arena.W
     if not any(claim.owed(W * (n - 2), n, W) > 1 for n in claim.sizes(3)):
-        if claim.constant:
-            claim.afford(claim.max_agents + 1)
-        raise OutOfReach(
-            f"the theorem does not refute this claim within {claim.max_agents:,} agents: "
-            "it needs a strict ratio below W(n − 2), or cWn with c < 1/(1 + additive)"
-        )
+        claim.decline("it needs a strict ratio below W(n − 2), or cWn with c < 1/(1 + additive)")
     pair = force_pair_in_clique(arena)
     arena.single_out(pair[0])
     while True:

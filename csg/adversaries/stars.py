@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from csg.adversaries.arena import Arena
-from csg.adversaries.claim import Claim, OutOfReach
+from csg.adversaries.claim import Claim
 from csg.adversaries.moves import grow_star
 from csg.model.numbers import Number, divide
 
@@ -26,12 +26,7 @@ def diluted_star(arena: Arena, claim: Claim) -> None:
     """Offer n − 1 leaves that cannot be refused, so that the last is shared among n agents."""
     n = next((n for n in claim.sizes(3) if 2 * claim.ratio(n, 2**64) < n), None)
     if n is None:
-        if claim.constant:
-            claim.afford(claim.max_agents + 1)
-        raise OutOfReach(
-            f"the theorem does not refute this claim within {claim.max_agents:,} agents: "
-            "it needs a ratio below n/2"
-        )
+        claim.decline("it needs a ratio below n/2")
 
     def shortfall(leaf: int, w: int) -> Number:
         return claim.owed(divide(w, 2), n, w) - (divide(w, n) if leaf == n - 1 else 0)

@@ -12,6 +12,7 @@ from typing import NamedTuple, TypeAlias
 
 from csg.checks.worst_case import Ratio, strict_ratio
 from csg.model.numbers import Number
+from csg.offline.prices import subset_sums
 
 Row: TypeAlias = tuple[int, ...]  # a newcomer's weights to the agents before her
 Graph: TypeAlias = tuple[Row, ...]
@@ -47,7 +48,7 @@ class Solver:
         scaled = [int(weight * self.scale) for weight in weights]
         self.rows = [list(product(scaled, repeat=size)) for size in range(n)]
         # gains[size][mask][i] is the weight that rows[size][i] has into the agents of the mask.
-        self.gains = [list(zip(*map(_subset_sums, rows), strict=True)) for rows in self.rows]
+        self.gains = [list(zip(*map(subset_sums, rows), strict=True)) for rows in self.rows]
         self.wins: dict[Position, Win] = {}  # the best that she has found
         self.safe: set[Position] = set()  # the threshold only rises, so these stay safe
         self._tables: dict[Graph, tuple[list[int], list[int]]] = {}
@@ -117,7 +118,7 @@ class Solver:
         if graph not in self._tables:
             inside = [0]
             for row in graph:
-                inside += [w + gain for w, gain in zip(inside, _subset_sums(row), strict=True)]
+                inside += [w + gain for w, gain in zip(inside, subset_sums(row), strict=True)]
             everyone = len(inside) - 1
             ways = [
                 self._values(len(graph), everyone ^ rest, inside[everyone ^ rest], value)
@@ -148,13 +149,6 @@ class Solver:
 def _most_promising(reply: tuple[int, int]) -> tuple[int, int]:
     value, mask = reply
     return -value, mask
-
-
-def _subset_sums(row: Row) -> list[int]:
-    sums = [0]
-    for weight in row:
-        sums += [total + weight for total in sums]
-    return sums
 
 
 def _parts(mask: int) -> Iterator[int]:

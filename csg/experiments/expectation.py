@@ -6,7 +6,7 @@ from math import factorial
 
 from csg.experiments.randomised import Randomised
 from csg.model.errors import CsgError
-from csg.model.instance import Instance
+from csg.model.instance import Instance, check_instance
 from csg.model.numbers import Number, divide, exact
 from csg.online.engine import run
 from csg.online.record import Run
@@ -43,8 +43,7 @@ def distribution(
         >>> distribution(csg.greedy, path)
         {1: Fraction(1, 3), 2: Fraction(2, 3)}
     """
-    if not isinstance(instance, Instance):
-        raise CsgError(f"expected a csg.Instance, not {type(instance).__name__}")
+    check_instance(instance)
     if random_order and instance.n > MAX_AGENTS:
         raise CsgError(
             f"all orders can be tried for up to {MAX_AGENTS} agents, not {instance.n}: "

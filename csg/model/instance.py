@@ -159,6 +159,14 @@ class Instance:
         return f"Instance({list(self.agents)}, [{edges}])"
 
 
+def check_instance(instance: object) -> None:
+    if not isinstance(instance, Instance):
+        raise CsgError(
+            f"expected a csg.Instance, not {type(instance).__name__}: "
+            "see csg.read and csg.Instance.from_networkx"
+        )
+
+
 def weight_between(arrivals: Mapping[Agent, Edges], u: Agent, v: Agent) -> Number:
     try:
         return arrivals[v].get(u, 0) + arrivals[u].get(v, 0)

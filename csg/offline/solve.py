@@ -7,7 +7,7 @@ from numbers import Real
 from time import process_time
 
 from csg.model.errors import CsgError, MissingExtra
-from csg.model.instance import Instance
+from csg.model.instance import Instance, check_instance
 from csg.model.numbers import Number, divide
 from csg.model.objectives import check_objective
 from csg.model.structures import Coalitions, check_bounds, group
@@ -139,11 +139,7 @@ def quick_optimum(
 def _problem(
     instance: Instance, objective: str, alpha: int | None, k: int | None
 ) -> tuple[Problem, int]:
-    if not isinstance(instance, Instance):
-        raise CsgError(
-            f"the optimum needs a csg.Instance, not {type(instance).__name__}: "
-            "see csg.read and csg.Instance.from_networkx"
-        )
+    check_instance(instance)
     fractional = check_objective(objective) == "fractional"
     check_bounds(alpha, k, instance.n)
     links, scale = integer_links(instance)

@@ -6,7 +6,7 @@ from reprlib import repr as brief
 from typing import Any
 
 from csg.model.errors import AlgorithmError, CsgError, IllegalMove
-from csg.model.instance import Agent, Arrivals, Instance, checked_arrival
+from csg.model.instance import Agent, Arrivals, Instance, check_instance, checked_arrival
 from csg.model.numbers import Number, divide, exact, spell
 from csg.model.structures import Coalitions, check_bounds
 from csg.online.record import Run
@@ -30,11 +30,7 @@ def run(
         IllegalMove: The algorithm broke α or k, or named a coalition that does not exist.
         AlgorithmError: The algorithm raised an exception.
     """
-    if not isinstance(instance, Instance):
-        raise CsgError(
-            f"expected a csg.Instance, not {type(instance).__name__}: "
-            "see csg.read and csg.Instance.from_networkx"
-        )
+    check_instance(instance)
     check_bounds(alpha, k, instance.n)
     stream = Stream(algorithm, alpha, k, unit=instance.unit)
     placements = [stream._place(agent, edges) for agent, edges in instance._arrivals.items()]

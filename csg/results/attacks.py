@@ -62,8 +62,7 @@ def attack(
     fixed = setting.weights in ("unit", "unweighted") and arena.W == 1
     if W is not None and not (result.takes_W or fixed):
         raise CsgError(f"{id} takes no W: its adversary chooses the weights")
-    # Theorem 3.1's strict bound has a weaker form for an additive term, played the same way.
-    if claim.additive and result.strict and "additive" not in result.steps:
+    if claim.additive and result.strict and not result.has_additive_form:
         raise OutOfReach(f"{id} does not refute this claim: it holds only with no additive term")
     certificate = play(result.adversary, arena, id)
     certificate.check()

@@ -29,6 +29,8 @@ class Result:
         shown: How pages write the bound: TeX, in which `%s` stands for the formula.
         strict: For a lower bound, that it holds only with no additive term. Upper bounds are
             all strict.
+        has_additive_form: Whether a strict lower bound has a weaker form for an additive term,
+            which the same adversary plays.
         algorithm: The algorithm that an upper bound speaks of.
         adversary: What `csg.attack` plays.
         takes_W: Whether the adversary is given W. The others choose their weights themselves.
@@ -48,6 +50,7 @@ class Result:
     where: Mapping[str, str] = field(default_factory=dict)
     shown: str = "%s"
     strict: bool = False
+    has_additive_form: bool = False
     algorithm: Rule | None = None
     adversary: Adversary | None = None
     takes_W: bool = False

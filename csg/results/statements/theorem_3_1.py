@@ -40,6 +40,7 @@ RESULT = Result(
     side="lower",
     formula=BOUND,
     strict=True,
+    has_additive_form=True,
     adversary=probe_one_pair,
     takes_W=True,
     example={"ratio": 8, "W": 3},
